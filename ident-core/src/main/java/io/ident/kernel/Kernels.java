@@ -1,0 +1,45 @@
+package io.ident.kernel;
+
+/**
+ * The inner loops. Every implementation does the same operations in the same order, so all give the
+ * same bits and any may decide a verdict.
+ *
+ * <p>That order, for a sum of n terms: of the whole blocks of {@value #STRIPES} terms, term i goes
+ * to partial sum i mod {@value #STRIPES}. The partial sums are then added from first to last, and
+ * after them the remaining terms. No multiply and add are fused. Stored methods depend on this
+ * order to the last bit, so it never changes.
+ *
+ * <p>Arrays that are given together have equal lengths.
+ */
+public interface Kernels {
+  /** The number of partial sums: enough to keep the adders of any current processor busy. */
+  int STRIPES = 16;
+
+  /** Returns the Vector API's kernels if the JVM offers them, else the plain ones. */
+  static Kernels fastest() {
+    return KernelChoice.FASTEST;
+  }
+
+  /** Returns the kernels in plain Java. */
+  static Kernels plain() {
+    return PlainKernels.INSTANCE;
+  }
+
+  /** Returns the sum of a. */
+  double sum(double[] a);
+
+  /** Returns the sum of a b. */
+  double dot(double[] a, double[] b);
+
+  /** Returns the sum of (a - b)<sup>2</sup>. */
+  double squaredDistance(double[] a, double[] b);
+
+  /** Returns the sum of |a - b| / (|a| + |b|), in which 0/0 is 0. */
+  double canberra(double[] a, double[] b);
+
+  /**
+   * Sets {@code out[i]}, for i from {@code from} to {@code to - 1}, to the weighted sum, from left
+   * to right, of the window of {@code in} that is centred on i. The weights are odd in number.
+   */
+  void filter(double[] in, double[] weights, double[] out, int from, int to);
+}

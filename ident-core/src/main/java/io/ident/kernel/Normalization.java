@@ -1,0 +1,34 @@
+package io.ident.kernel;
+
+import io.ident.SpectrumException;
+
+/** Centring and scaling to length 1, on which vector normalisation and Pearson's r both rest. */
+public final class Normalization {
+  /** Variation under this share of the mean is what rounding leaves of a constant. */
+  private static final double FLAT = 1e-11;
+
+  private Normalization() {}
+
+  /**
+   * Subtracts the mean and divides by the Euclidean length, in place, and returns the array.
+   *
+   * @throws SpectrumException if the values are constant, or their length overflows
+   */
+  public static double[] centreToUnitLength(double[] values) {
+    double mean = Kernels.fastest().sum(values) / values.length;
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= mean;
+    }
+    double length = Math.sqrt(Kernels.fastest().dot(values, values));
+    if (!Double.isFinite(length)) {
+      throw new SpectrumException("its values are too large to compute with");
+    }
+    if (length <= FLAT * Math.abs(mean) * Math.sqrt(values.length)) {
+      throw new SpectrumException("it is flat here, so there is no length to divide by");
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= length;
+    }
+    return values;
+  }
+}

@@ -1,0 +1,128 @@
+package io.ident.pipeline;
+
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.print.Numbers;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Grid;
+import io.ident.spectrum.Spectrum;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/** A pipeline made ready for one grid, with what its steps have learnt. */
+public final class FittedPipeline {
+  private record Stage(Step step, Learned learned, Transform transform) {}
+
+  private final Grid input;
+  private final List<Stage> stages;
+  // The points that matter to the result: before each stage, and after the last.
+  private final BitSet[] needed;
+
+  FittedPipeline(Grid input) {
+    this(input, List.of());
+  }
+
+  private FittedPipeline(Grid input, List<Stage> stages) {
+    this.input = input;
+    this.stages = stages;
+    int last = stages.size();
+    needed = new BitSet[last + 1];
+    needed[last] = new BitSet();
+    needed[last].set(0, gridBefore(last).axis().size());
+    for (int i = last - 1; i >= 0; i--) {
+      BitSet outputs = (BitSet) needed[i + 1].clone();
+      needed[i] = stages.get(i).transform.inputsOf(outputs, gridBefore(i).axis().size());
+    }
+  }
+
+  FittedPipeline then(Step step, Learned learned) {
+    Transform transform;
+    try {
+      transform = step.prepare(output(), learned);
+    } catch (SettingException e) {
+      throw new SettingException(step.textForm() + ": " + e.getMessage(), e);
+    }
+    List<Stage> longer = new ArrayList<>(stages);
+    longer.add(new Stage(step, learned, transform));
+    return new FittedPipeline(input, List.copyOf(longer));
+  }
+
+  private Grid gridBefore(int stage) {
+    return stage == 0 ? input : stages.get(stage - 1).transform.output();
+  }
+
+  /** Returns the steps. */
+  public Pipeline pipeline() {
+    return Pipeline.of(stages.stream().map(Stage::step).toList());
+  }
+
+  /** Returns what each step has learnt. */
+  public List<Learned> learned() {
+    return stages.stream().map(Stage::learned).toList();
+  }
+
+  /** Returns the grid that spectra are brought to before the first step. */
+  public Grid input() {
+    return input;
+  }
+
+  /** Returns the grid of the results. */
+  public Grid output() {
+    return gridBefore(stages.size());
+  }
+
+  /**
+   * Returns the part of the input axis that a spectrum must cover: what is selected, and the
+   * margins that filters before the selection reach into.
+   */
+  public Axis neededAxis() {
+    return input.axis().subset(needed[0]);
+  }
+
+  /**
+   * Brings a spectrum onto the input grid without processing it. Points outside the {@linkplain
+   * #neededAxis needed axis} may be NaN.
+   *
+   * @throws SpectrumException as {@link Grid#align} does
+   */
+  public Spectrum align(Spectrum spectrum) {
+    return input.align(spectrum, needed[0]);
+  }
+
+  /**
+   * Aligns and processes a spectrum. Every value of the result is finite.
+   *
+   * @throws SpectrumException if it cannot be aligned, or a step cannot process it
+   */
+  public Spectrum apply(Spectrum spectrum) {
+    double[] values = align(spectrum).y();
+    for (int i = 0; i < stages.size(); i++) {
+      Stage stage = stages.get(i);
+      try {
+        values = stage.transform.apply(values);
+        // After each step, because a later one may turn a NaN into an innocent number.
+        requireFinite(values, needed[i + 1], stage.transform.output().axis());
+      } catch (SpectrumException e) {
+        throw spectrum.refusal(stage.step.textForm() + ": " + e.getMessage());
+      }
+    }
+    return spectrum.withValues(output().axis(), values).withYUnit(output().yUnit());
+  }
+
+  private static void requireFinite(double[] values, BitSet needed, Axis axis) {
+    Objects.checkFromIndexSize(0, axis.size(), values.length);
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i]) && needed.get(i)) {
+        throw new SpectrumException(
+            "the result at x = " + Numbers.rounded(axis.x(i), 7) + " is " + values[i]);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return pipeline() + " on " + input.axis();
+  }
+}

@@ -1,0 +1,94 @@
+package io.ident.pipeline;
+
+import io.ident.SettingException;
+import io.ident.print.Names;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a step or metric learnt from a library: named matrices, which a method file stores bit for
+ * bit. Asking for one that is not there is a {@link SettingException}.
+ */
+public final class Learned {
+  private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]{0,63}");
+  private static final Learned NOTHING = new Learned(Map.of());
+
+  private final Map<String, double[][]> matrices;
+
+  private Learned(Map<String, double[][]> matrices) {
+    this.matrices = matrices;
+  }
+
+  /** Returns the empty value, to which matrices can be added. */
+  public static Learned nothing() {
+    return NOTHING;
+  }
+
+  /**
+   * Returns this with a copy of one more matrix; a single row is a vector.
+   *
+   * @param name up to 64 lower-case letters, digits and hyphens
+   * @throws SettingException if the name is not of that form, or the rows differ in length
+   */
+  public Learned with(String name, double[]... rows) {
+    if (!NAME.matcher(name).matches()) {
+      throw new SettingException(Names.quote(name) + " is not a name for learnt values");
+    }
+    if (Arrays.stream(rows).anyMatch(row -> row.length != rows[0].length)) {
+      throw new SettingException("the rows of " + Names.quote(name) + " differ in length");
+    }
+    Map<String, double[][]> more = new TreeMap<>(matrices);
+    more.put(name, copy(rows));
+    return new Learned(Collections.unmodifiableMap(more));
+  }
+
+  /** Returns the names, in alphabetical order. */
+  public Set<String> names() {
+    return matrices.keySet();
+  }
+
+  /** Returns a copy of a matrix. */
+  public double[][] matrix(String name) {
+    double[][] rows = matrices.get(name);
+    if (rows == null) {
+      throw new SettingException("the learnt values lack " + Names.quote(name));
+    }
+    return copy(rows);
+  }
+
+  /** Returns a copy of a matrix of one row. */
+  public double[] vector(String name) {
+    double[][] rows = matrix(name);
+    if (rows.length != 1) {
+      throw new SettingException("the learnt " + Names.quote(name) + " is not a vector");
+    }
+    return rows[0];
+  }
+
+  private static double[][] copy(double[][] rows) {
+    return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Learned learned
+        && names().equals(learned.names())
+        && names().stream()
+            .allMatch(name -> Arrays.deepEquals(matrices.get(name), learned.matrices.get(name)));
+  }
+
+  @Override
+  public int hashCode() {
+    return names().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Learned" + names();
+  }
+}

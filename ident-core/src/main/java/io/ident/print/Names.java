@@ -1,0 +1,80 @@
+package io.ident.print;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts users' names into messages. */
+public final class Names {
+  private static final int MOST_LISTED = 8;
+  private static final int MOST_COMPARED_CHARACTERS = 100;
+
+  private Names() {}
+
+  /** Returns the name in single quotes, made {@link #printable}. */
+  public static String quote(String name) {
+    return "'" + printable(name) + "'";
+  }
+
+  /** Returns the first few names quoted, and how many more there are. */
+  public static String list(Collection<String> names) {
+    String first =
+        names.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "));
+    int more = names.size() - MOST_LISTED;
+    return more > 0 ? first + " and " + more + " more" : first;
+  }
+
+  /** Escapes what would break a line, steer a terminal or turn the direction of writing. */
+  public static String printable(String text) {
+    var shown = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean steers =
+          Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+      if (steers) {
+        shown.append(c == '\n' ? "\\n" : String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        shown.append(c);
+      }
+    }
+    return shown.toString();
+  }
+
+  /** Returns the three known names that are most like a wanted one, the likeliest first. */
+  public static List<String> nearest(String wanted, Collection<String> known) {
+    String key = folded(wanted);
+    Map<String, Integer> cost = new HashMap<>();
+    for (String name : known) {
+      String candidate = folded(name);
+      cost.put(name, candidate.contains(key) ? 0 : editDistance(key, candidate));
+    }
+    return known.stream()
+        .sorted(Comparator.comparingInt(name -> cost.getOrDefault(name, 0)))
+        .limit(3)
+        .toList();
+  }
+
+  private static String folded(String name) {
+    String start = name.substring(0, Math.min(name.length(), MOST_COMPARED_CHARACTERS));
+    return start.strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static int editDistance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,104 @@
+package io.ident.spectrum;
+
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.print.Numbers;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The axis and y unit that a set of spectra is brought to before they are compared.
+ *
+ * @param axis the points
+ * @param yUnit the unit of the values
+ */
+public record Grid(Axis axis, YUnit yUnit) {
+  /** Returns the grid that a spectrum is on. */
+  public static Grid of(Spectrum spectrum) {
+    return new Grid(spectrum.axis(), spectrum.yUnit());
+  }
+
+  /**
+   * Returns the axis of the first spectrum, cut to the range that all cover, in the first units
+   * that are known.
+   *
+   * @throws SettingException if there is no spectrum
+   * @throws SpectrumException if one leaves no common range, or its x unit does not convert
+   */
+  public static Grid commonTo(List<Spectrum> spectra) {
+    if (spectra.isEmpty()) {
+      throw new SettingException("there are no spectra");
+    }
+    return commonTo(spectra, spectra.get(0).axis());
+  }
+
+  /** Does as {@link #commonTo(List)}, starting from a given axis. */
+  public static Grid commonTo(List<Spectrum> spectra, Axis start) {
+    Axis axis = start;
+    YUnit yUnit = YUnit.UNKNOWN;
+    Set<Axis> seen = new HashSet<>(Set.of(start));
+    for (Spectrum spectrum : spectra) {
+      yUnit = yUnit == YUnit.UNKNOWN ? spectrum.yUnit() : yUnit;
+      if (seen.add(spectrum.axis())) {
+        axis = cut(axis.unit() == XUnit.UNKNOWN ? axis.withUnit(spectrum.xUnit()) : axis, spectrum);
+      }
+    }
+    return new Grid(axis, yUnit);
+  }
+
+  private static Axis cut(Axis axis, Spectrum spectrum) {
+    Axis own =
+        (spectrum.xUnit() == XUnit.UNKNOWN ? spectrum : spectrum.convertedTo(axis.unit())).axis();
+    BitSet covered = Resampler.of(own, axis, Interpolation.LINEAR).covered();
+    if (covered.isEmpty()) {
+      throw spectrum.refusal(
+          "it covers " + own + ", and shares no point with the other spectra's " + axis);
+    }
+    return axis.subset(covered);
+  }
+
+  /**
+   * Brings a spectrum onto this grid. Units are converted where both are known.
+   *
+   * @param needed the points that must be covered and finite; any other may be NaN in the result
+   * @throws SpectrumException if a unit does not convert, a needed point is not covered or not
+   *     finite, or the spectrum is flat over the needed points
+   */
+  public Spectrum align(Spectrum spectrum, BitSet needed) {
+    boolean comparable = spectrum.yUnit() != YUnit.UNKNOWN && yUnit != YUnit.UNKNOWN;
+    Spectrum aligned =
+        (comparable ? spectrum.convertedTo(yUnit) : spectrum).resampledTo(axis, needed);
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    for (int start = needed.nextSetBit(0); start >= 0; ) {
+      int end = needed.nextClearBit(start);
+      for (int i = start; i < end; i++) {
+        double y = aligned.y(i);
+        if (!Double.isFinite(y)) {
+          throw notFinite(spectrum, y, i);
+        }
+        min = y < min ? y : min;
+        max = y > max ? y : max;
+      }
+      start = needed.nextSetBit(end);
+    }
+    if (min == max && needed.cardinality() > 1) {
+      throw spectrum.refusal(
+          "it is flat over " + axis.subset(needed) + "; check the sample and measure again");
+    }
+    return aligned.withYUnit(yUnit);
+  }
+
+  private SpectrumException notFinite(Spectrum spectrum, double y, int point) {
+    boolean converted = spectrum.yUnit() != yUnit && spectrum.yUnit() != YUnit.UNKNOWN;
+    return spectrum.refusal(
+        "its value at x = "
+            + Numbers.rounded(axis.x(point), 7)
+            + " is "
+            + (Double.isNaN(y) ? "NaN" : "infinite")
+            + (converted && yUnit != YUnit.UNKNOWN ? " as " + yUnit : "")
+            + "; measure again, or select a range without that point");
+  }
+}

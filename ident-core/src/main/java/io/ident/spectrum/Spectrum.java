@@ -1,0 +1,298 @@
+package io.ident.spectrum;
+
+import io.ident.SpectrumException;
+import io.ident.print.Names;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One measurement: values on an ascending axis, their unit, a name and metadata. It may hold NaN,
+ * as files do; that is an error only where a method uses the point.
+ */
+public final class Spectrum {
+  /** The metadata key of the material that the spectrum is labelled as. */
+  public static final String GROUP = "group";
+
+  /** The metadata key of the lot or measuring session. */
+  public static final String BATCH = "batch";
+
+  /** The metadata key of the file that the spectrum came from. */
+  public static final String SOURCE = "source";
+
+  /** The metadata key of the instrument that measured it. */
+  public static final String INSTRUMENT = "instrument";
+
+  private final Axis axis;
+  private final double[] y;
+  private final YUnit yUnit;
+  private final String name;
+  private final Map<String, String> metadata;
+
+  /** Takes over the array and the unmodifiable map. */
+  private Spectrum(Axis axis, double[] y, YUnit yUnit, String name, Map<String, String> metadata) {
+    requireSameSize(axis.size(), y.length);
+    this.axis = axis;
+    this.y = y;
+    this.yUnit = Objects.requireNonNull(yUnit);
+    this.name = Objects.requireNonNull(name);
+    this.metadata = metadata;
+  }
+
+  /**
+   * Returns an unnamed spectrum on an axis that it shares, with values of unknown unit.
+   *
+   * @throws SpectrumException if there is not one value a point
+   */
+  public static Spectrum of(Axis axis, double[] y) {
+    return new Spectrum(axis, y.clone(), YUnit.UNKNOWN, "", Map.of());
+  }
+
+  /**
+   * Returns an unnamed spectrum of unknown units. The x values may run either way.
+   *
+   * @throws SpectrumException if the lengths differ, or the x values make no {@link Axis}
+   */
+  public static Spectrum of(double[] x, double[] y) {
+    requireSameSize(x.length, y.length);
+    return x.length > 1 && x[0] > x[x.length - 1]
+        ? of(Axis.of(reversed(x), XUnit.UNKNOWN), reversed(y))
+        : of(Axis.of(x, XUnit.UNKNOWN), y);
+  }
+
+  static void requireSameSize(int points, int values) {
+    if (points != values) {
+      throw new SpectrumException("there are " + points + " x values but " + values + " y values");
+    }
+  }
+
+  private static double[] reversed(double[] values) {
+    double[] result = new double[values.length];
+    Arrays.setAll(result, i -> values[values.length - 1 - i]);
+    return result;
+  }
+
+  /** Returns the axis. */
+  public Axis axis() {
+    return axis;
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return y.length;
+  }
+
+  /** Returns the value of a point. */
+  public double y(int index) {
+    return y[index];
+  }
+
+  /** Returns a copy of the values. */
+  public double[] y() {
+    return y.clone();
+  }
+
+  /** Returns the unit of the axis. */
+  public XUnit xUnit() {
+    return axis.unit();
+  }
+
+  /** Returns the unit of the values. */
+  public YUnit yUnit() {
+    return yUnit;
+  }
+
+  /** Returns the sample's name, which may be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the metadata, in the order in which it was added. */
+  public Map<String, String> metadata() {
+    return metadata;
+  }
+
+  /** Returns the material that the spectrum is labelled as. */
+  public Optional<String> group() {
+    return Optional.ofNullable(metadata.get(GROUP));
+  }
+
+  /** Returns the lot or measuring session. */
+  public Optional<String> batch() {
+    return Optional.ofNullable(metadata.get(BATCH));
+  }
+
+  /** Returns this spectrum with another name. */
+  public Spectrum withName(String newName) {
+    return new Spectrum(axis, y, yUnit, newName, metadata);
+  }
+
+  /** Returns this spectrum labelled as a material. */
+  public Spectrum withGroup(String group) {
+    return withMetadata(GROUP, group);
+  }
+
+  /** Returns this spectrum labelled with a lot or measuring session. */
+  public Spectrum withBatch(String batch) {
+    return withMetadata(BATCH, batch);
+  }
+
+  /** Returns this spectrum with one metadata entry set. A blank value removes the entry. */
+  public Spectrum withMetadata(String key, String value) {
+    return withMetadata(Map.of(key, value));
+  }
+
+  /** Returns this spectrum with more metadata entries set. A blank value removes its entry. */
+  public Spectrum withMetadata(Map<String, String> entries) {
+    Map<String, String> merged = new LinkedHashMap<>(metadata);
+    entries.forEach((key, value) -> merged.put(Objects.requireNonNull(key), value));
+    merged.values().removeIf(String::isBlank);
+    return new Spectrum(axis, y, yUnit, name, Collections.unmodifiableMap(merged));
+  }
+
+  /** Returns this spectrum with its x values declared to be in a unit. Nothing is converted. */
+  public Spectrum withXUnit(XUnit declared) {
+    return new Spectrum(axis.withUnit(declared), y, yUnit, name, metadata);
+  }
+
+  /** Returns this spectrum with its values declared to be in a unit. Nothing is converted. */
+  public Spectrum withYUnit(YUnit declared) {
+    return new Spectrum(axis, y, declared, name, metadata);
+  }
+
+  /** Returns a spectrum with this one's name, metadata and y unit, and other points. */
+  public Spectrum withValues(Axis newAxis, double[] newY) {
+    return new Spectrum(newAxis, newY.clone(), yUnit, name, metadata);
+  }
+
+  /**
+   * Converts the axis between wavenumbers and wavelengths.
+   *
+   * @throws SpectrumException if the units differ and no conversion is defined
+   */
+  public Spectrum convertedTo(XUnit target) {
+    if (target == xUnit()) {
+      return this;
+    }
+    if (!xUnit().convertsTo(target)) {
+      throw inconvertible("x", xUnit(), target);
+    }
+    try {
+      double[] values = axis.reversesIn(target) ? reversed(y) : y;
+      return new Spectrum(axis.convertedTo(target), values, yUnit, name, metadata);
+    } catch (SpectrumException e) {
+      throw refusal(e.getMessage());
+    }
+  }
+
+  /**
+   * Converts the values as {@link YUnit} describes. A transmittance or reflectance of 0 or less has
+   * no logarithm, and gives a value that is not finite.
+   *
+   * @throws SpectrumException if the units differ and no conversion is defined, or most values of a
+   *     supposed fraction are over 2, and so must be percent
+   */
+  public Spectrum convertedTo(YUnit target) {
+    if (target == yUnit) {
+      return this;
+    }
+    if (!yUnit.convertsTo(target)) {
+      throw inconvertible("y", yUnit, target);
+    }
+    if (yUnit.isFraction() && Arrays.stream(y).filter(value -> value > 2).count() > y.length / 2) {
+      throw refusal(
+          "its y unit is "
+              + yUnit
+              + " (0 to 1), but most values are over 2; declare it as percent");
+    }
+    double[] values = new double[y.length];
+    Arrays.setAll(values, i -> yUnit.convert(y[i], target));
+    return new Spectrum(axis, values, target, name, metadata);
+  }
+
+  private SpectrumException inconvertible(String coordinate, Object unit, Object target) {
+    return refusal(
+        "its " + coordinate + " unit is " + unit + ", which cannot be converted to " + target);
+  }
+
+  /**
+   * Interpolates linearly onto another axis, after converting this one's unit if both are known.
+   *
+   * @throws SpectrumException if the units do not convert, or the other axis is not covered as
+   *     {@link Resampler} describes
+   */
+  public Spectrum resampledTo(Axis target) {
+    var all = new BitSet();
+    all.set(0, target.size());
+    return resampledTo(target, all);
+  }
+
+  /**
+   * Does as {@link #resampledTo(Axis)}, but only the {@code needed} points must be covered. Others
+   * that are not become NaN.
+   */
+  public Spectrum resampledTo(Axis target, BitSet needed) {
+    if (axis.equals(target)) {
+      return this;
+    }
+    boolean comparable = xUnit() != XUnit.UNKNOWN && target.unit() != XUnit.UNKNOWN;
+    Spectrum converted = comparable ? convertedTo(target.unit()) : this;
+    var resampler = Resampler.of(converted.axis, target, Interpolation.LINEAR);
+    BitSet missing = (BitSet) needed.clone();
+    missing.andNot(resampler.covered());
+    if (!missing.isEmpty()) {
+      boolean farOff = !comparable && missing.equals(needed);
+      throw refusal(
+          "it covers "
+              + converted.axis
+              + ", but "
+              + target.subset(needed)
+              + " is needed; "
+              + (farOff
+                  ? "if the x units differ, state both"
+                  : "measure that range, or select a narrower one"));
+    }
+    return new Spectrum(target, resampler.apply(converted.y), yUnit, name, metadata);
+  }
+
+  /** Returns an exception, for the caller to throw, that names this spectrum and then a cause. */
+  public SpectrumException refusal(String cause) {
+    String source = metadata.get(SOURCE);
+    return new SpectrumException(
+        (name.isEmpty() ? "unnamed spectrum" : "spectrum " + Names.quote(name))
+            + (source == null ? "" : " in " + Names.printable(source))
+            + ": "
+            + cause);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Spectrum spectrum
+        && name.equals(spectrum.name)
+        && yUnit == spectrum.yUnit
+        && axis.equals(spectrum.axis)
+        && Arrays.equals(y, spectrum.y)
+        && metadata.equals(spectrum.metadata);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, axis, Arrays.hashCode(y));
+  }
+
+  /** Returns one line: name, group, axis and y unit. */
+  @Override
+  public String toString() {
+    return Names.printable(
+        (name.isEmpty() ? "unnamed" : name)
+            + group().map(group -> " [" + group + "]").orElse("")
+            + ": "
+            + axis
+            + (yUnit == YUnit.UNKNOWN ? "" : ", " + yUnit));
+  }
+}

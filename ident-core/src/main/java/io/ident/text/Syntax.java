@@ -1,0 +1,125 @@
+package io.ident.text;
+
+import io.ident.SettingException;
+import io.ident.print.Names;
+import io.ident.print.Numbers;
+import io.ident.spectrum.Region;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The brackets, quotes and separators of text forms. */
+final class Syntax {
+  private static final int MOST_CHARACTERS = 1_000_000;
+  private static final int MOST_NESTING = 16;
+  private static final Pattern WORD = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
+
+  private Syntax() {}
+
+  /** Splits at each separator outside brackets and quotes, and strips the parts. */
+  static List<String> split(String text, char separator) {
+    if (text.length() > MOST_CHARACTERS) {
+      throw new SettingException("a text form has at most " + MOST_CHARACTERS + " characters");
+    }
+    List<String> parts = new ArrayList<>();
+    Deque<Character> closers = new ArrayDeque<>();
+    boolean quoted = false;
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (quoted) {
+        i += c == '\\' ? 1 : 0;
+        quoted = c != '"';
+      } else if (c == '"') {
+        quoted = true;
+      } else if (c == '(' || c == '[') {
+        closers.push(c == '(' ? ')' : ']');
+        if (closers.size() > MOST_NESTING) {
+          throw malformed(text, "brackets nest more than " + MOST_NESTING + " deep");
+        }
+      } else if (c == ')' || c == ']') {
+        if (closers.isEmpty() || closers.pop() != c) {
+          throw malformed(text, "a " + c + " closes nothing; is a | missing between steps?");
+        }
+      } else if (c == separator && closers.isEmpty()) {
+        parts.add(text.substring(start, i).strip());
+        start = i + 1;
+      }
+    }
+    if (quoted || !closers.isEmpty()) {
+      throw malformed(text, "a closing " + (quoted ? "quote" : closers.peek()) + " is missing");
+    }
+    parts.add(text.substring(start).strip());
+    if (parts.contains("")) {
+      throw malformed(text, parts.size() == 1 ? "it is empty" : "nothing beside a " + separator);
+    }
+    return parts;
+  }
+
+  /** Returns the comma-separated items of a text that starts with a bracket. */
+  static List<String> items(String bracketed) {
+    char closer = bracketed.charAt(0) == '(' ? ')' : ']';
+    if (bracketed.charAt(bracketed.length() - 1) != closer) {
+      throw malformed(bracketed, "text follows the " + closer + "; is a | missing between steps?");
+    }
+    String inside = bracketed.substring(1, bracketed.length() - 1);
+    return inside.isBlank() ? List.of() : split(inside, ',');
+  }
+
+  static String write(Object value) {
+    if (value instanceof Double number) {
+      return Numbers.exact(number);
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+    if (value instanceof String text) {
+      return WORD.matcher(text).matches()
+          ? text
+          : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(Syntax::write).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof Number
+        || value instanceof Boolean
+        || value instanceof Region
+        || value instanceof TextForm) {
+      return value.toString();
+    }
+    throw new SettingException("a text form cannot hold a " + value.getClass().getName());
+  }
+
+  /** Returns a string without its quotes and escapes, or a bare word as it is. */
+  static String unquote(String value) {
+    if (!value.startsWith("\"")) {
+      return value;
+    }
+    var text = new StringBuilder();
+    int i = 1;
+    for (; value.charAt(i) != '"'; i++) {
+      char c = value.charAt(i);
+      if (c == '\\') {
+        char escaped = value.charAt(++i);
+        if ("n\\\"".indexOf(escaped) < 0) {
+          throw malformed(value, "write a backslash inside quotes as \\\\");
+        }
+        c = escaped == 'n' ? '\n' : escaped;
+      }
+      text.append(c);
+    }
+    if (i != value.length() - 1) {
+      throw malformed(value, "text follows the closing quote");
+    }
+    return text.toString();
+  }
+
+  private static SettingException malformed(String text, String cause) {
+    String start = text.length() > 200 ? text.substring(0, 200) + "..." : text;
+    return new SettingException("cannot read " + Names.quote(start) + ": " + cause);
+  }
+}

@@ -1,0 +1,28 @@
+/** Spectra, pipelines, metrics, libraries, the identity test and method files. */
+@SuppressWarnings("module") // The modules that the internal packages go to are built later.
+module io.ident.core {
+  requires com.fasterxml.jackson.core;
+  requires commons.math3;
+  requires org.slf4j;
+  requires static transitive org.jspecify;
+
+  exports io.ident;
+  exports io.ident.metric;
+  exports io.ident.pipeline;
+  exports io.ident.spectrum;
+  exports io.ident.text;
+
+  // Shared between our own modules; no part of the API.
+  exports io.ident.disk to
+      io.ident.instrument;
+  exports io.ident.kernel to
+      io.ident.preprocess;
+  exports io.ident.plugin to
+      io.ident.instrument;
+  exports io.ident.print to
+      io.ident.instrument,
+      io.ident.preprocess;
+
+  uses io.ident.metric.MetricProvider;
+  uses io.ident.pipeline.StepProvider;
+}
