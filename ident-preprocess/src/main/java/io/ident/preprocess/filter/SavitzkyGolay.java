@@ -1,0 +1,82 @@
+package io.ident.preprocess.filter;
+
+import io.ident.SettingException;
+import io.ident.pipeline.Learned;
+import io.ident.pipeline.Step;
+import io.ident.pipeline.Transform;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Grid;
+import io.ident.spectrum.Region;
+import io.ident.text.Arguments;
+import io.ident.text.TextForm;
+
+/** Smooths (order 0) or differentiates by fitting a polynomial to the window about each point. */
+public record SavitzkyGolay(int order, int points, int degree) implements Step {
+  public static final int DEFAULT_DEGREE = 2;
+
+  private static final int DEFAULT_POINTS = 9;
+  private static final int MOST_POINTS = 1001;
+  private static final int HIGHEST_DEGREE = 10;
+
+  public SavitzkyGolay {
+    String name = order == 0 ? "smooth" : "derivative";
+    if (points < 5 || points > MOST_POINTS || points % 2 == 0) {
+      throw new SettingException(
+          name + ": points must be odd and from 5 to " + MOST_POINTS + ", not " + points);
+    }
+    int highest = Math.min(HIGHEST_DEGREE, points - 1);
+    if (degree < order || degree > highest) {
+      throw new SettingException(
+          name + ": degree must be from " + order + " to " + highest + ", not " + degree);
+    }
+  }
+
+  public static SavitzkyGolay derivative(int order, int points, int degree) {
+    if (order != 1 && order != 2) {
+      throw new SettingException("derivative: order must be 1 or 2, not " + order);
+    }
+    return new SavitzkyGolay(order, points, degree);
+  }
+
+  public static SavitzkyGolay parseDerivative(Arguments arguments) {
+    return derivative(
+        arguments.integer("order", 1),
+        arguments.integer("points", DEFAULT_POINTS),
+        arguments.integer("degree", DEFAULT_DEGREE));
+  }
+
+  public static SavitzkyGolay parseSmooth(Arguments arguments) {
+    return new SavitzkyGolay(
+        0,
+        arguments.integer("points", DEFAULT_POINTS),
+        arguments.integer("degree", DEFAULT_DEGREE));
+  }
+
+  @Override
+  public TextForm textForm() {
+    TextForm form =
+        (order == 0 ? TextForm.of("smooth") : TextForm.of("derivative").with("order", order))
+            .with("points", points);
+    return degree == DEFAULT_DEGREE ? form : form.with("degree", degree);
+  }
+
+  @Override
+  public Transform prepare(Grid input, Learned learned) {
+    for (Axis.Segment segment : input.axis().segments()) {
+      if (segment.size() < points) {
+        throw new SettingException(
+            "the window is longer than the "
+                + segment.size()
+                + " points of "
+                + Region.of(input.axis().x(segment.start()), input.axis().x(segment.end() - 1))
+                + "; use fewer points, or filter before selecting");
+      }
+    }
+    return new WindowFilter(input, GramPolynomials.weights(order, points, degree), order);
+  }
+
+  @Override
+  public String toString() {
+    return textForm().toString();
+  }
+}
