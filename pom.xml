@@ -18,6 +18,7 @@
   <modules>
     <module>ident-core</module>
     <module>ident-preprocess</module>
+    <module>ident-instrument</module>
   </modules>
 
   <properties>

@@ -1,0 +1,19 @@
+package io.ident.format;
+
+import io.ident.spectrum.Spectrum;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** A format that can also be written. */
+public interface WritableFormat extends Format {
+  /** Returns the file name extensions that select it, in lower case and without the dot. */
+  List<String> extensions();
+
+  /**
+   * Writes one or more spectra, and leaves the stream open.
+   *
+   * @throws io.ident.SpectrumException if the format cannot hold them
+   */
+  void write(List<Spectrum> spectra, OutputStream out) throws IOException;
+}

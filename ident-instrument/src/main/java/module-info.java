@@ -1,0 +1,12 @@
+/** Getting spectra in and out: file formats and instruments. */
+module io.ident.instrument {
+  requires transitive io.ident.core;
+  requires org.slf4j;
+
+  exports io.ident.format;
+
+  uses io.ident.format.FormatProvider;
+
+  provides io.ident.format.FormatProvider with
+      io.ident.format.catalog.BuiltInFormats;
+}
