@@ -3,6 +3,8 @@
 module io.ident.core {
   requires com.fasterxml.jackson.core;
   requires commons.math3;
+  requires ejml.core;
+  requires ejml.ddense;
   requires org.slf4j;
   requires static transitive org.jspecify;
 
@@ -13,6 +15,8 @@ module io.ident.core {
   exports io.ident.text;
 
   // Shared between our own modules; no part of the API.
+  exports io.ident.algebra to
+      io.ident.preprocess;
   exports io.ident.disk to
       io.ident.instrument;
   exports io.ident.kernel to
