@@ -9,8 +9,11 @@ module io.ident.core {
   requires static transitive org.jspecify;
 
   exports io.ident;
+  exports io.ident.identity;
+  exports io.ident.library;
   exports io.ident.metric;
   exports io.ident.pipeline;
+  exports io.ident.search;
   exports io.ident.spectrum;
   exports io.ident.text;
 
@@ -29,4 +32,5 @@ module io.ident.core {
 
   uses io.ident.metric.MetricProvider;
   uses io.ident.pipeline.StepProvider;
+  uses io.ident.search.SearchProvider;
 }

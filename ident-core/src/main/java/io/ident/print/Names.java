@@ -45,12 +45,26 @@ public final class Names {
     return shown.toString();
   }
 
-  /** Returns the three known names that are most like a wanted one, the likeliest first. */
-  public static List<String> nearest(String wanted, Collection<String> known) {
-    String key = folded(wanted);
+  /** Says that a name is not known, and offers the three that are most like it. */
+  public static String unknown(String kind, String name, Collection<String> known) {
+    return "unknown "
+        + kind
+        + " "
+        + quote(name)
+        + "; the nearest are "
+        + list(nearest(name, known));
+  }
+
+  /** Returns a name without its outer spaces and in lower case. */
+  public static String folded(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static List<String> nearest(String wanted, Collection<String> known) {
+    String key = comparedPart(wanted);
     Map<String, Integer> cost = new HashMap<>();
     for (String name : known) {
-      String candidate = folded(name);
+      String candidate = comparedPart(name);
       cost.put(name, candidate.contains(key) ? 0 : editDistance(key, candidate));
     }
     return known.stream()
@@ -59,9 +73,8 @@ public final class Names {
         .toList();
   }
 
-  private static String folded(String name) {
-    String start = name.substring(0, Math.min(name.length(), MOST_COMPARED_CHARACTERS));
-    return start.strip().toLowerCase(Locale.ROOT);
+  private static String comparedPart(String name) {
+    return folded(name.substring(0, Math.min(name.length(), MOST_COMPARED_CHARACTERS)));
   }
 
   private static int editDistance(String a, String b) {

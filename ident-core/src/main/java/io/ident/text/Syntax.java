@@ -80,7 +80,12 @@ final class Syntax {
     if (value instanceof String text) {
       return WORD.matcher(text).matches()
           ? text
-          : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+          : '"'
+              + text.replace("\\", "\\\\")
+                  .replace("\"", "\\\"")
+                  .replace("\n", "\\n")
+                  .replace("\r", "\\r")
+              + '"';
     }
     if (value instanceof List<?> list) {
       return list.stream().map(Syntax::write).collect(Collectors.joining(", ", "[", "]"));
@@ -105,10 +110,10 @@ final class Syntax {
       char c = value.charAt(i);
       if (c == '\\') {
         char escaped = value.charAt(++i);
-        if ("n\\\"".indexOf(escaped) < 0) {
+        if ("nr\\\"".indexOf(escaped) < 0) {
           throw malformed(value, "write a backslash inside quotes as \\\\");
         }
-        c = escaped == 'n' ? '\n' : escaped;
+        c = escaped == 'n' ? '\n' : escaped == 'r' ? '\r' : escaped;
       }
       text.append(c);
     }

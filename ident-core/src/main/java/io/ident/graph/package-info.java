@@ -1,0 +1,5 @@
+/** Connected sets. Internal; uses only the JDK. */
+@NullMarked
+package io.ident.graph;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package io.ident.identity;
+
+import io.ident.Execution;
+import io.ident.SettingException;
+import io.ident.library.Group;
+import io.ident.metric.Metric;
+import io.ident.pipeline.FittedPipeline;
+import io.ident.pipeline.Learned;
+import io.ident.print.Names;
+import io.ident.search.Search;
+import io.ident.spectrum.Grid;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.Container;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Turns a plan into a method. */
+final class Calibration {
+  private Calibration() {}
+
+  static IdentityMethod of(IdentityPlan plan, Execution execution) {
+    PlanRules.check(plan);
+    List<Spectrum> originals = plan.library().originals();
+    Grid grid = Grid.commonTo(originals, plan.axis().orElse(originals.get(0).axis()));
+    Hierarchy.Gate gate =
+        plan.search().map(search -> gate(plan, search, grid, execution)).orElse(null);
+    Hierarchy levels = Hierarchy.of(plan, grid, gate, outline -> named(outline, grid, execution));
+    return new IdentityMethod(plan, levels, Container.softwareVersion());
+  }
+
+  private static Hierarchy.Gate gate(
+      IdentityPlan plan, Search search, Grid grid, Execution execution) {
+    FittedPipeline pipeline = plan.settings().pipeline().fit(plan.library().originals(), grid);
+    List<Group> groups = plan.library().groups();
+    Learned learned =
+        search.learn(groups.size(), index -> processed(groups.get(index), pipeline), execution);
+    return new Hierarchy.Gate(pipeline, learned, search.prepare(learned));
+  }
+
+  private static Level named(Level.Outline outline, Grid grid, Execution execution) {
+    try {
+      Level.Fit fit = fit(outline.groups(), outline.settings(), grid, execution);
+      List<Scatter> scatters =
+          execution.map(
+              "thresholds of " + outline.name(),
+              outline.groups().size(),
+              index -> scatter(outline, fit, index));
+      return Level.of(outline, fit, scatters);
+    } catch (SettingException e) {
+      throw outline.depth() == 0
+          ? e
+          : new SettingException("level " + Names.quote(outline.name()) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Level.Fit fit(
+      List<Group> groups, Settings settings, Grid grid, Execution execution) {
+    List<Spectrum> originals =
+        groups.stream().flatMap(group -> group.originals().stream()).toList();
+    FittedPipeline pipeline = settings.pipeline().fit(originals, grid);
+    List<Spectrum> references =
+        execution.map(
+            "references",
+            groups.size(),
+            index -> reference(groups.get(index), pipeline, settings.averaging()));
+    Metric metric = settings.metric();
+    Learned learned = metric.learn(references, index -> processed(groups.get(index), pipeline));
+    return new Level.Fit(pipeline, references, learned, metric.prepare(references, learned));
+  }
+
+  private static List<Spectrum> processed(Group group, FittedPipeline pipeline) {
+    return group.originals().stream().map(pipeline::apply).toList();
+  }
+
+  private static Spectrum reference(Group group, FittedPipeline pipeline, Averaging averaging) {
+    return switch (averaging) {
+      case RAW -> pipeline.apply(mean(group, pipeline::align, pipeline.input()));
+      case PROCESSED -> mean(group, pipeline::apply, pipeline.output());
+    };
+  }
+
+  private static Spectrum mean(Group group, UnaryOperator<Spectrum> toGrid, Grid grid) {
+    double[] sum = new double[grid.axis().size()];
+    for (Spectrum original : group.originals()) {
+      Spectrum onGrid = toGrid.apply(original);
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += onGrid.y(i);
+      }
+    }
+    Arrays.setAll(sum, i -> sum[i] / group.originals().size());
+    return referenceOf(group, grid, sum);
+  }
+
+  static Spectrum referenceOf(Group group, Grid grid, double[] values) {
+    return Spectrum.of(grid.axis(), values)
+        .withYUnit(grid.yUnit())
+        .withName(group.name())
+        .withGroup(group.name());
+  }
+
+  private static Scatter scatter(Level.Outline outline, Level.Fit fit, int index) {
+    Metric metric = outline.settings().metric();
+    return new Scatter(
+        outline.groups().get(index).originals().stream()
+            .mapToDouble(original -> distance(original, metric, fit, index))
+            .toArray());
+  }
+
+  private static double distance(Spectrum original, Metric metric, Level.Fit fit, int reference) {
+    double[] values = fit.pipeline().apply(original).y();
+    return Level.measured(
+        original, metric, () -> new double[] {fit.scorer().distance(values, reference)})[0];
+  }
+}

@@ -1,0 +1,97 @@
+package io.ident.identity;
+
+import io.ident.SettingException;
+import io.ident.library.Group;
+import io.ident.pipeline.FittedPipeline;
+import io.ident.pipeline.Learned;
+import io.ident.print.Names;
+import io.ident.search.Router;
+import io.ident.spectrum.Grid;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calibrated levels of a method, as a search meets them.
+ *
+ * @param gate what sends a sample to some of the top levels, if the plan has a search
+ * @param top the main level alone, or the leaves behind the gate
+ * @param branches the sub-libraries directly below
+ */
+record Hierarchy(Grid grid, @Nullable Gate gate, List<Level> top, List<Branch> branches) {
+  /** A learnt search, with the pipeline that feeds it. */
+  record Gate(FittedPipeline pipeline, Learned learned, Router router) {}
+
+  /** A sub-library and those below it. */
+  record Branch(Level level, List<Branch> branches) {}
+
+  /** Lays out the levels of a plan, and has each made in the order of {@link #levels}. */
+  static Hierarchy of(
+      IdentityPlan plan, Grid grid, @Nullable Gate gate, Function<Level.Outline, Level> maker) {
+    List<Group> groups = plan.library().groups();
+    List<Level> top = new ArrayList<>();
+    if (gate == null) {
+      top.add(maker.apply(new Level.Outline(IdentityPlan.MAIN, 0, groups, plan.settings())));
+    } else {
+      for (Router.Node leaf : leavesOf(gate.router, plan)) {
+        List<Group> members = leaf.groups().stream().map(groups::get).toList();
+        top.add(
+            maker.apply(new Level.Outline(leaf.name(), leaf.depth(), members, plan.settings())));
+      }
+    }
+    return new Hierarchy(grid, gate, top, below(plan.main(), plan.settings(), groups, 1, maker));
+  }
+
+  private static List<Router.Node> leavesOf(Router router, IdentityPlan plan) {
+    List<Router.Node> leaves = router.nodes().stream().filter(Router.Node::leaf).toList();
+    List<Integer> placed =
+        leaves.stream().flatMap(leaf -> leaf.groups().stream()).sorted().toList();
+    if (!placed.equals(IntStream.range(0, plan.library().groupNames().size()).boxed().toList())) {
+      throw new SettingException("the search does not put each group into one leaf");
+    }
+    Set<String> names = router.nodes().stream().map(Router.Node::name).collect(Collectors.toSet());
+    for (SubLibrary each : plan.main().andDescendants()) {
+      if (!each.name().equals(IdentityPlan.MAIN) && names.contains(each.name())) {
+        throw new SettingException(
+            "the search needs the name " + Names.quote(each.name()) + "; rename that sub-library");
+      }
+    }
+    return leaves;
+  }
+
+  private static List<Branch> below(
+      SubLibrary parent,
+      Settings above,
+      List<Group> groups,
+      int depth,
+      Function<Level.Outline, Level> maker) {
+    List<Branch> branches = new ArrayList<>();
+    for (SubLibrary child : parent.subLibraries()) {
+      Set<String> names = new HashSet<>(child.groups());
+      List<Group> members = groups.stream().filter(group -> names.contains(group.name())).toList();
+      Settings settings = child.settingsBelow(above);
+      Level level = maker.apply(new Level.Outline(child.name(), depth, members, settings));
+      branches.add(new Branch(level, below(child, settings, members, depth + 1, maker)));
+    }
+    return branches;
+  }
+
+  /** Returns the top levels, and then each sub-library before those below it. */
+  List<Level> levels() {
+    List<Level> levels = new ArrayList<>(top);
+    collect(branches, levels);
+    return List.copyOf(levels);
+  }
+
+  private static void collect(List<Branch> branches, List<Level> levels) {
+    for (Branch branch : branches) {
+      levels.add(branch.level);
+      collect(branch.branches, levels);
+    }
+  }
+}

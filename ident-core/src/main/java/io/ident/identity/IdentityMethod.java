@@ -1,0 +1,255 @@
+package io.ident.identity;
+
+import io.ident.Execution;
+import io.ident.FileException;
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.disk.AtomicFile;
+import io.ident.disk.FileErrors;
+import io.ident.library.Library;
+import io.ident.print.Names;
+import io.ident.spectrum.Grid;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.Archive;
+import io.ident.store.Container;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * A calibrated library that tells what a sample is. It is immutable and thread-safe, and gives the
+ * same bits whatever the kernels, the number of threads and the JDK, also after saving and loading.
+ *
+ * <p>A sample on another grid or in another known unit is converted. One that cannot be judged
+ * (flat, not finite or not covering in the range used, or in a unit that does not convert) gives a
+ * {@link SpectrumException}, or in a batch a {@link Refusal}.
+ */
+public final class IdentityMethod {
+  private final IdentityPlan plan;
+  private final Hierarchy hierarchy;
+  private final String softwareVersion;
+  private final Descent descent;
+  private final Map<String, String> classOf = new HashMap<>();
+
+  IdentityMethod(IdentityPlan plan, Hierarchy hierarchy, String softwareVersion) {
+    this.plan = plan;
+    this.hierarchy = hierarchy;
+    this.softwareVersion = softwareVersion;
+    this.descent = new Descent(plan, hierarchy);
+    plan.classes().forEach((name, groups) -> groups.forEach(group -> classOf.put(group, name)));
+  }
+
+  /** Starts a method for a library. Choose its settings, then {@link IdentityPlan#calibrate}. */
+  public static IdentityPlan of(Library library) {
+    return new IdentityPlan(library);
+  }
+
+  /**
+   * Opens a method file. Nothing is fitted again.
+   *
+   * @throws FileException if it is unreadable, truncated, altered, of a newer format, or needs a
+   *     step or metric that is not installed
+   */
+  public static IdentityMethod load(Path file) {
+    return Archive.read(file, MethodFile.KIND, MethodFile::read);
+  }
+
+  /** Does as {@link #load(Path)} with a stream, which is read to its end and left open. */
+  public static IdentityMethod load(InputStream in) {
+    return Archive.read(in, "the method's data", MethodFile.KIND, MethodFile::read);
+  }
+
+  /**
+   * Writes a self-contained method file.
+   *
+   * @throws FileException if that fails; a file that was there is then untouched
+   * @throws SettingException if a step or metric is not installed, so that loading would fail
+   */
+  public void save(Path file) {
+    AtomicFile.write(file, MethodFile.write(plan, hierarchy, softwareVersion)::writeTo);
+  }
+
+  /** Does as {@link #save(Path)} with a stream, which is left open. */
+  public void save(OutputStream out) {
+    try {
+      MethodFile.write(plan, hierarchy, softwareVersion).writeTo(out);
+    } catch (IOException e) {
+      throw FileErrors.writing("the method's data", e);
+    }
+  }
+
+  /** Searches the library for a sample. */
+  public IdentityResult identify(Spectrum sample) {
+    return judge(sample, Expectation.none());
+  }
+
+  /**
+   * Tests whether a sample is the group that it should be.
+   *
+   * @throws SettingException if there is no such group; it offers the nearest names
+   */
+  public IdentityResult verify(Spectrum sample, String group) {
+    return judge(sample, Expectation.group(group));
+  }
+
+  /** Judges a sample against what it is supposed to be. */
+  public IdentityResult judge(Spectrum sample, Expectation expectation) {
+    return judge(sample, expectation.in(library()).apply(sample));
+  }
+
+  IdentityResult judge(Spectrum sample, Expectation.Expected expected) {
+    return conclude(sample, descent.way(sample, expected.groups(), group -> true), expected);
+  }
+
+  IdentityResult conclude(Spectrum sample, List<Descent.Stop> way, Expectation.Expected expected) {
+    return new IdentityResult(sample.name(), way, Decision.of(way, expected, classOf));
+  }
+
+  /** Searches the library for each sample, on all cores. */
+  public List<Judgement> identifyAll(List<Spectrum> samples) {
+    return judgeAll(samples, Expectation.none(), Execution.allCores());
+  }
+
+  /** Judges each sample, in order. One that cannot be judged does not keep the others from it. */
+  public List<Judgement> judgeAll(
+      List<Spectrum> samples, Expectation expectation, Execution execution) {
+    Function<Spectrum, Expectation.Expected> expected = expectation.in(library());
+    List<Spectrum> batch = List.copyOf(samples);
+    return execution.map(
+        "samples",
+        batch.size(),
+        index -> {
+          Spectrum sample = batch.get(index);
+          try {
+            return judge(sample, expected.apply(sample));
+          } catch (SpectrumException e) {
+            return new Refusal(sample.name(), e.getMessage());
+          }
+        });
+  }
+
+  /** Tests every original against all references, through all levels, on all cores. */
+  public InternalValidation validate() {
+    return validate(InternalValidation.Scope.all(), Execution.allCores());
+  }
+
+  /**
+   * Tests some originals against all references.
+   *
+   * @throws SettingException if the scope names an unknown level or group
+   */
+  public InternalValidation validate(InternalValidation.Scope scope, Execution execution) {
+    return InternalValidation.of(this, scope, execution);
+  }
+
+  /** Returns this method with another threshold rule. Nothing else is fitted again. */
+  public IdentityMethod withThreshold(ThresholdRule rule) {
+    return withRulesOf(plan.withThreshold(rule));
+  }
+
+  /**
+   * Returns this method with a rule for one group at the main level. Nothing else is fitted again.
+   */
+  public IdentityMethod withThreshold(String group, ThresholdRule rule) {
+    return withRulesOf(plan.withThreshold(group, rule));
+  }
+
+  /** Returns this method with another {@linkplain IdentityPlan#withHits number of listed hits}. */
+  public IdentityMethod withHits(int count) {
+    return new IdentityMethod(plan.withHits(count), hierarchy, softwareVersion);
+  }
+
+  private IdentityMethod withRulesOf(IdentityPlan changed) {
+    PlanRules.check(changed);
+    Iterator<Level> fitted = levels().iterator();
+    Hierarchy levels =
+        Hierarchy.of(
+            changed,
+            hierarchy.grid(),
+            hierarchy.gate(),
+            outline -> {
+              Level old = fitted.next();
+              return Level.of(
+                  outline,
+                  old.fit(),
+                  old.statistics().stream().map(GroupStatistics::scatter).toList());
+            });
+    return new IdentityMethod(changed, levels, Container.softwareVersion());
+  }
+
+  /** Returns the library and settings, to be changed and calibrated again. */
+  public IdentityPlan plan() {
+    return plan;
+  }
+
+  /** Returns the library, with its originals as they were given. */
+  public Library library() {
+    return plan.library();
+  }
+
+  /** Returns the axis and y unit that all spectra are brought to. */
+  public Grid grid() {
+    return hierarchy.grid();
+  }
+
+  /**
+   * Returns the main level, or the leaves of a search, and then each sub-library before its own.
+   */
+  public List<Level> levels() {
+    return hierarchy.levels();
+  }
+
+  /**
+   * Returns the level of a name.
+   *
+   * @throws SettingException if there is none
+   */
+  public Level level(String name) {
+    List<String> names = levels().stream().map(Level::name).toList();
+    if (!names.contains(name)) {
+      throw new SettingException(Names.unknown("level", name, names));
+    }
+    return levels().get(names.indexOf(name));
+  }
+
+  /**
+   * Returns a group's statistics at the first level that holds it.
+   *
+   * @throws SettingException if there is no such group
+   */
+  public GroupStatistics statistics(String group) {
+    String name = library().group(group).name();
+    Level level =
+        hierarchy.top().stream()
+            .filter(each -> each.groups().contains(name))
+            .findFirst()
+            .orElseThrow();
+    return level.statistics().get(level.indexOf(name));
+  }
+
+  /** Returns what deserves a look before the method is used, such as groups without a threshold. */
+  public List<String> warnings() {
+    return MethodWarnings.of(plan, hierarchy);
+  }
+
+  /** Returns the version of Ident that calibrated this method. */
+  public String softwareVersion() {
+    return softwareVersion;
+  }
+
+  Descent descent() {
+    return descent;
+  }
+
+  /** Returns the tree of levels, and each one's settings and statistics as a table. */
+  @Override
+  public String toString() {
+    return MethodText.of(plan, hierarchy);
+  }
+}

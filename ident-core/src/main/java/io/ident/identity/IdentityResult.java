@@ -1,0 +1,126 @@
+package io.ident.identity;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The verdict on one sample, with the hits and the way that led to it. It prints as a table. */
+public final class IdentityResult implements Judgement {
+  /**
+   * One level on a sample's way.
+   *
+   * @param level the level's name; leaves that are judged together are joined by {@code +}
+   * @param depth 0 for the main level
+   * @param hits the nearest groups there; none at a node that only passes the sample on
+   */
+  public record Stage(String level, int depth, List<Hit> hits) {
+    /** Copies the list. */
+    public Stage {
+      hits = List.copyOf(hits);
+    }
+  }
+
+  private final String sample;
+  private final List<Descent.Stop> way;
+  private final Decision decision;
+
+  IdentityResult(String sample, List<Descent.Stop> way, Decision decision) {
+    this.sample = sample;
+    this.way = List.copyOf(way);
+    this.decision = decision;
+  }
+
+  @Override
+  public String sample() {
+    return sample;
+  }
+
+  /** Returns the verdict. */
+  public Verdict verdict() {
+    return decision.verdict();
+  }
+
+  /** Returns the code that OPUS IDENT gives for the {@link Verdict}. */
+  public int code() {
+    return decision.code();
+  }
+
+  @Override
+  public boolean passed() {
+    return verdict() == Verdict.IDENTIFIED || verdict() == Verdict.IDENTICAL;
+  }
+
+  /** Returns the group that the sample was found to be. There is one only if it {@link #passed}. */
+  public Optional<String> group() {
+    return passed() ? Optional.of(hits().get(0).group()) : Optional.empty();
+  }
+
+  /** Returns the group that was expected, if one was. */
+  public Optional<String> expected() {
+    return decision.expected();
+  }
+
+  /** Returns the expected group's hit at the last level that compared the sample with it. */
+  public Optional<Hit> expectedHit() {
+    return decision.expectedHit();
+  }
+
+  /**
+   * Returns the nearest groups of the deciding level, by distance and then library order. There is
+   * none if a search found no leaf for the sample.
+   */
+  public List<Hit> hits() {
+    return last().ranking().nearest();
+  }
+
+  /**
+   * Returns all groups that pass at the deciding level, nearest first, however few hits are listed.
+   */
+  public List<Hit> passing() {
+    return last().ranking().passing();
+  }
+
+  /** Returns the outcome of the class test, which does not change the verdict. */
+  public ClassTest classTest() {
+    return decision.classTest();
+  }
+
+  /** Returns the name of the level that decided, or at which the sample fitted no branch. */
+  public String level() {
+    return last().level();
+  }
+
+  /** Returns the levels that the sample came through, from the top, each with its hits. */
+  public List<Stage> way() {
+    return way.stream()
+        .map(stop -> new Stage(stop.level(), stop.depth(), stop.ranking().nearest()))
+        .toList();
+  }
+
+  List<Descent.Stop> stops() {
+    return way;
+  }
+
+  private Descent.Stop last() {
+    return way.get(way.size() - 1);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof IdentityResult result
+        && sample.equals(result.sample)
+        && way.equals(result.way)
+        && decision.equals(result.decision);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(sample, way);
+  }
+
+  @Override
+  public String toString() {
+    return ResultText.of(this);
+  }
+}

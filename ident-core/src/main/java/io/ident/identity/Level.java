@@ -1,0 +1,156 @@
+package io.ident.identity;
+
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.library.Group;
+import io.ident.metric.Metric;
+import io.ident.metric.Scorer;
+import io.ident.pipeline.FittedPipeline;
+import io.ident.pipeline.Learned;
+import io.ident.print.Names;
+import io.ident.spectrum.Spectrum;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * One calibrated level of a method: the main library, a sub-library, or a leaf of a search. It has
+ * its own fitted pipeline and metric, and a reference and a threshold for each of its groups.
+ */
+public final class Level {
+  /** Which groups a level holds, in library order, and how it is to be calibrated. */
+  record Outline(String name, int depth, List<Group> groups, Settings settings) {}
+
+  /** What a level has learnt, apart from its thresholds. */
+  record Fit(FittedPipeline pipeline, List<Spectrum> references, Learned learned, Scorer scorer) {}
+
+  private final Outline outline;
+  private final Fit fit;
+  private final List<GroupStatistics> statistics;
+  private final Map<String, Integer> indices = new LinkedHashMap<>();
+
+  Level(Outline outline, Fit fit, List<GroupStatistics> statistics) {
+    this.outline = outline;
+    this.fit = fit;
+    this.statistics = List.copyOf(statistics);
+    outline.groups.forEach(group -> indices.put(group.name(), indices.size()));
+  }
+
+  /** Returns the level whose thresholds follow from the outline's rules. */
+  static Level of(Outline outline, Fit fit, List<Scatter> scatters) {
+    List<GroupStatistics> statistics = new ArrayList<>();
+    for (Group group : outline.groups) {
+      int index = statistics.size();
+      ThresholdRule rule = outline.settings.ruleOf(group.name());
+      var evidence =
+          new ThresholdRule.Evidence(scatters.get(index), () -> fit.scorer.distribution(index));
+      statistics.add(
+          new GroupStatistics(
+              group, evidence.scatter(), rule, rule.thresholdOf(group.name(), evidence)));
+    }
+    return new Level(outline, fit, statistics);
+  }
+
+  Outline outline() {
+    return outline;
+  }
+
+  Fit fit() {
+    return fit;
+  }
+
+  /** Returns the name; that of the whole library is {@value IdentityPlan#MAIN}. */
+  public String name() {
+    return outline.name;
+  }
+
+  /** Returns the names of the groups, in library order. */
+  public Set<String> groups() {
+    return Collections.unmodifiableSet(indices.keySet());
+  }
+
+  /**
+   * Returns the position of a group among this level's references, statistics and distances.
+   *
+   * @throws SettingException if the level has no such group
+   */
+  public int indexOf(String group) {
+    Integer index = indices.get(group);
+    if (index == null) {
+      throw new SettingException(
+          "level " + Names.quote(name()) + ": " + Names.unknown("group", group, groups()));
+    }
+    return index;
+  }
+
+  /** Returns the pipeline, fitted to this level's originals. */
+  public FittedPipeline pipeline() {
+    return fit.pipeline;
+  }
+
+  /** Returns the metric. */
+  public Metric metric() {
+    return outline.settings.metric();
+  }
+
+  /** Returns the metric as it is prepared for this level's references. */
+  public Scorer scorer() {
+    return fit.scorer;
+  }
+
+  /** Returns the processed references, each named after its group. */
+  public List<Spectrum> references() {
+    return fit.references;
+  }
+
+  /** Returns each group's statistics and threshold. */
+  public List<GroupStatistics> statistics() {
+    return statistics;
+  }
+
+  /**
+   * Processes a raw spectrum and returns its distance to each reference.
+   *
+   * @throws SpectrumException if it cannot be judged
+   */
+  public double[] distances(Spectrum sample) {
+    double[] values = fit.pipeline.apply(sample).y();
+    return measured(sample, metric(), () -> fit.scorer.distances(values));
+  }
+
+  /** Runs a metric, names the spectrum in its errors, and lets no overflow through. */
+  static double[] measured(Spectrum sample, Metric metric, Supplier<double[]> measure) {
+    try {
+      double[] distances = measure.get();
+      for (double distance : distances) {
+        if (!(distance >= 0 && distance < Double.POSITIVE_INFINITY)) {
+          throw new SpectrumException("a distance is " + distance + "; are its values in range?");
+        }
+      }
+      return distances;
+    } catch (SpectrumException e) {
+      throw sample.refusal(metric.textForm() + ": " + e.getMessage());
+    }
+  }
+
+  Hit hit(int index, double distance) {
+    OptionalDouble pValue =
+        fit.scorer
+            .distribution(index)
+            .map(model -> OptionalDouble.of(model.pValue(distance)))
+            .orElse(OptionalDouble.empty());
+    return new Hit(
+        outline.groups.get(index).name(), distance, statistics.get(index).threshold(), pValue);
+  }
+
+  /** Returns the settings and the groups' statistics as a table. */
+  @Override
+  public String toString() {
+    return MethodText.level(this);
+  }
+}

@@ -1,0 +1,67 @@
+package io.ident.identity;
+
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.spectrum.Spectrum;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Two techniques in a row. The first, usually NIR, judges every sample. Only where it is not unique
+ * is the second, usually Raman, asked; it then decides among the groups that passed. The first
+ * result stands if the second method lacks one of those groups, as that one could not be ruled out.
+ */
+public final class MethodChain {
+  private final IdentityMethod first;
+  private final IdentityMethod second;
+
+  private MethodChain(IdentityMethod first, IdentityMethod second) {
+    this.first = first;
+    this.second = second;
+  }
+
+  /**
+   * Chains two methods, whose groups are matched by name. The classes are those of the first.
+   *
+   * @throws SettingException if they have no group in common
+   */
+  public static MethodChain of(IdentityMethod first, IdentityMethod second) {
+    if (Collections.disjoint(first.library().groupNames(), second.library().groupNames())) {
+      throw new SettingException("the two methods have no group name in common");
+    }
+    return new MethodChain(first, second);
+  }
+
+  /** Searches for a sample; {@code measurement} is called only if the second method is needed. */
+  public IdentityResult identify(Spectrum sample, Supplier<Spectrum> measurement) {
+    return judge(sample, measurement, Expectation.none());
+  }
+
+  /**
+   * Judges a sample. The result's way runs through both methods.
+   *
+   * @param measurement gives the spectrum for the second method, and is called only if it is needed
+   * @throws SpectrumException if a spectrum that is needed cannot be judged
+   */
+  public IdentityResult judge(
+      Spectrum sample, Supplier<Spectrum> measurement, Expectation expectation) {
+    Expectation.Expected expected = expectation.in(first.library()).apply(sample);
+    IdentityResult result = first.judge(sample, expected);
+    Set<String> passed = result.passing().stream().map(Hit::group).collect(Collectors.toSet());
+    boolean open = result.verdict() == Verdict.NOT_UNIQUE || result.verdict() == Verdict.CONFUSABLE;
+    if (!open || !second.library().groupNames().containsAll(passed)) {
+      return result;
+    }
+    List<Descent.Stop> way = new ArrayList<>(result.stops());
+    int below = way.get(way.size() - 1).depth() + 1;
+    for (var stop : second.descent().way(measurement.get(), expected.groups(), passed::contains)) {
+      way.add(
+          new Descent.Stop("second method: " + stop.level(), below + stop.depth(), stop.ranking()));
+    }
+    return first.conclude(sample, way, expected);
+  }
+}

@@ -1,0 +1,78 @@
+package io.ident.identity;
+
+import io.ident.library.Group;
+import io.ident.library.Library;
+import io.ident.print.Names;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Spectrum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** What is allowed in a method, but seldom meant. */
+final class MethodWarnings {
+  private MethodWarnings() {}
+
+  static List<String> of(IdentityPlan plan, Hierarchy hierarchy) {
+    List<String> warnings = new ArrayList<>();
+    Library library = plan.library();
+    Axis start = plan.axis().orElse(library.originals().get(0).axis());
+    if (hierarchy.grid().axis().size() < start.size()) {
+      warnings.add(
+          "the axis was cut from "
+              + start
+              + " to "
+              + hierarchy.grid().axis()
+              + ", which all originals cover");
+    }
+    Map<String, List<String>> spellings = new LinkedHashMap<>();
+    for (String name : library.groupNames()) {
+      spellings.computeIfAbsent(Names.folded(name), key -> new ArrayList<>()).add(name);
+    }
+    for (List<String> names : spellings.values()) {
+      if (names.size() > 1) {
+        warnings.add(Names.list(names) + " are separate groups that differ only in case or spaces");
+      }
+    }
+    List<GroupStatistics> all =
+        hierarchy.levels().stream().flatMap(level -> level.statistics().stream()).toList();
+    warn(
+        warnings,
+        all,
+        each -> each.threshold().isEmpty(),
+        "one original gives no threshold, so these never pass (add spectra, or fix a threshold)");
+    warn(
+        warnings,
+        all,
+        each -> !each.rule().isFixed() && allCopies(each.group()),
+        "the originals are copies of each other, so no new measurement will pass");
+    warn(
+        warnings,
+        all,
+        each -> !each.outliers().isEmpty(),
+        "outliers among the originals may widen the threshold");
+    return List.copyOf(warnings);
+  }
+
+  private static boolean allCopies(Group group) {
+    List<Spectrum> originals = group.originals();
+    double[] first = originals.get(0).y();
+    return originals.size() > 1
+        && originals.stream().allMatch(each -> Arrays.equals(each.y(), first));
+  }
+
+  private static void warn(
+      List<String> warnings,
+      List<GroupStatistics> all,
+      Predicate<GroupStatistics> test,
+      String what) {
+    List<String> names =
+        all.stream().filter(test).map(each -> each.group().name()).distinct().toList();
+    if (!names.isEmpty()) {
+      warnings.add(what + ": " + Names.list(names));
+    }
+  }
+}

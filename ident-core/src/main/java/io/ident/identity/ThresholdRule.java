@@ -1,0 +1,142 @@
+package io.ident.identity;
+
+import io.ident.SettingException;
+import io.ident.metric.Distribution;
+import io.ident.plugin.Catalog;
+import io.ident.print.Names;
+import io.ident.print.Numbers;
+import io.ident.text.TextForm;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a group's threshold follows from the distances D<sub>i</sub> of its n originals to its
+ * reference; {@link GroupStatistics} defines the other symbols. A group of one spectrum has a
+ * threshold only if it is {@link #fixed}. Arguments outside their range are a {@link
+ * SettingException}.
+ */
+public final class ThresholdRule {
+  /** Without a random generator, which only sampling needs. */
+  static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+
+  private static final double DEFAULT_X = 0.25;
+  private static final double DEFAULT_LEVEL = 99.99;
+
+  /** What a rule may draw on for one group. */
+  record Evidence(Scatter scatter, Supplier<Optional<Distribution>> distribution) {}
+
+  private final TextForm form;
+  private final ToDoubleFunction<Evidence> formula;
+
+  private ThresholdRule(TextForm form, ToDoubleFunction<Evidence> formula) {
+    this.form = form;
+    this.formula = formula;
+  }
+
+  /** Returns {@code max-hit(x=0.25)}, the default. */
+  public static ThresholdRule maxHit() {
+    return maxHit(DEFAULT_X);
+  }
+
+  /** Returns {@code max-hit(x)}: max D<sub>i</sub> + x S<sub>0</sub>, for x of 0 or more. */
+  public static ThresholdRule maxHit(double x) {
+    require(x >= 0 && Double.isFinite(x), "max-hit: x must be 0 or more", x);
+    return new ThresholdRule(
+        TextForm.of("max-hit").with("x", x),
+        group -> group.scatter.max() + x * group.scatter.deviationAboutZero());
+  }
+
+  /**
+   * Returns {@code confidence(level)}: D<sub>M</sub> + f S<sub>M</sub>, where f is the one-sided
+   * normal quantile of a level from 95 to 99.9999 percent.
+   */
+  public static ThresholdRule confidence(double level) {
+    require(level >= 95 && level <= 99.9999, "confidence: level must be 95 to 99.9999", level);
+    double factor = NORMAL.inverseCumulativeProbability(level / 100);
+    return new ThresholdRule(
+        TextForm.of("confidence").with("level", level),
+        group -> group.scatter.mean() + factor * group.scatter.deviation());
+  }
+
+  /**
+   * Returns {@code probability(level)}: the distance that so many percent of genuine spectra stay
+   * under, from 50 to 99.9999, by the metric's own {@link Distribution}. Calibration fails if the
+   * metric has none.
+   */
+  public static ThresholdRule probability(double level) {
+    require(level >= 50 && level <= 99.9999, "probability: level must be 50 to 99.9999", level);
+    String otherwise = "probability needs a metric with a distribution; use max-hit or confidence";
+    return new ThresholdRule(
+        TextForm.of("probability").with("level", level),
+        group ->
+            group
+                .distribution
+                .get()
+                .orElseThrow(() -> new SettingException(otherwise))
+                .quantile(level / 100));
+  }
+
+  /** Returns {@code fixed(value)}: a positive threshold, as given. */
+  public static ThresholdRule fixed(double value) {
+    require(value > 0 && Double.isFinite(value), "fixed: value must be positive", value);
+    return new ThresholdRule(TextForm.of("fixed").with("value", value), group -> value);
+  }
+
+  /**
+   * Parses a text form such as {@code confidence(level=99.9)}.
+   *
+   * @throws SettingException if it is malformed or names no rule
+   */
+  public static ThresholdRule parse(String text) {
+    return new Catalog<ThresholdRule>(
+            "threshold rule",
+            Map.of(
+                "max-hit", arguments -> maxHit(arguments.number("x", DEFAULT_X)),
+                "confidence", arguments -> confidence(arguments.number("level", DEFAULT_LEVEL)),
+                "probability", arguments -> probability(arguments.required("level").number()),
+                "fixed", arguments -> fixed(arguments.required("value").number())))
+        .create(TextForm.parse(text));
+  }
+
+  private static void require(boolean holds, String demand, double value) {
+    if (!holds) {
+      throw new SettingException(demand + ", not " + Numbers.exact(value));
+    }
+  }
+
+  boolean isFixed() {
+    return form.name().equals("fixed");
+  }
+
+  OptionalDouble thresholdOf(String group, Evidence evidence) {
+    if (evidence.scatter.count() < 2 && !isFixed()) {
+      return OptionalDouble.empty();
+    }
+    double threshold = formula.applyAsDouble(evidence);
+    if (!Double.isFinite(threshold)) {
+      throw new SettingException(this + " gives " + Names.quote(group) + " no finite threshold");
+    }
+    return OptionalDouble.of(threshold);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ThresholdRule rule && form.equals(rule.form);
+  }
+
+  @Override
+  public int hashCode() {
+    return form.hashCode();
+  }
+
+  /** Returns the text form. */
+  @Override
+  public String toString() {
+    return form.toString();
+  }
+}
