@@ -9,6 +9,7 @@ module io.ident.core {
   requires static transitive org.jspecify;
 
   exports io.ident;
+  exports io.ident.factor;
   exports io.ident.identity;
   exports io.ident.library;
   exports io.ident.metric;

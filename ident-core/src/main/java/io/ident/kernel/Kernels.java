@@ -34,6 +34,9 @@ public interface Kernels {
   /** Returns the sum of (a - b)<sup>2</sup>. */
   double squaredDistance(double[] a, double[] b);
 
+  /** Returns the sum of |a - b|. */
+  double manhattan(double[] a, double[] b);
+
   /** Returns the sum of |a - b| / (|a| + |b|), in which 0/0 is 0. */
   double canberra(double[] a, double[] b);
 

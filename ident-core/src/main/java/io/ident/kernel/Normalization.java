@@ -19,11 +19,24 @@ public final class Normalization {
     for (int i = 0; i < values.length; i++) {
       values[i] -= mean;
     }
+    return divideByLength(values, FLAT * Math.abs(mean) * Math.sqrt(values.length));
+  }
+
+  /**
+   * Divides by the Euclidean length, in place, and returns the array.
+   *
+   * @throws SpectrumException if the length is 0 or overflows
+   */
+  public static double[] toUnitLength(double[] values) {
+    return divideByLength(values, 0);
+  }
+
+  private static double[] divideByLength(double[] values, double negligible) {
     double length = Math.sqrt(Kernels.fastest().dot(values, values));
     if (!Double.isFinite(length)) {
       throw new SpectrumException("its values are too large to compute with");
     }
-    if (length <= FLAT * Math.abs(mean) * Math.sqrt(values.length)) {
+    if (length <= negligible) {
       throw new SpectrumException("it is flat here, so there is no length to divide by");
     }
     for (int i = 0; i < values.length; i++) {

@@ -79,6 +79,29 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
+  public double manhattan(double[] a, double[] b) {
+    int blocked = a.length - a.length % STRIPES;
+    double total = 0;
+    for (int stripe = 0; stripe < STRIPES; stripe += 4) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int i = stripe; i < blocked; i += STRIPES) {
+        s0 += Math.abs(a[i] - b[i]);
+        s1 += Math.abs(a[i + 1] - b[i + 1]);
+        s2 += Math.abs(a[i + 2] - b[i + 2]);
+        s3 += Math.abs(a[i + 3] - b[i + 3]);
+      }
+      total = total + s0 + s1 + s2 + s3;
+    }
+    for (int i = blocked; i < a.length; i++) {
+      total += Math.abs(a[i] - b[i]);
+    }
+    return total;
+  }
+
+  @Override
   public double canberra(double[] a, double[] b) {
     int blocked = a.length - a.length % STRIPES;
     double total = 0;

@@ -36,6 +36,25 @@ enum PointwiseMetric implements PairwiseMetric {
     double between(double[] a, double[] b) {
       return Kernels.fastest().canberra(a, b);
     }
+  },
+
+  MANHATTAN {
+    @Override
+    double between(double[] a, double[] b) {
+      return Kernels.fastest().manhattan(a, b);
+    }
+  },
+
+  COSINE {
+    @Override
+    double[] scaled(double[] values) {
+      return Normalization.toUnitLength(values.clone());
+    }
+
+    @Override
+    double between(double[] a, double[] b) {
+      return Math.min(2, Kernels.fastest().squaredDistance(a, b) / 2);
+    }
   };
 
   /** Returns the values as {@link #between} needs them, leaving the array unchanged. */

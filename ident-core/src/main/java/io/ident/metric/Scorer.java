@@ -24,4 +24,13 @@ public interface Scorer {
   default Optional<Distribution> distribution(int reference) {
     return Optional.empty();
   }
+
+  /**
+   * Returns the distance of each of a group's originals to a model made without it, if the metric
+   * models the group. Such a model fits its own originals far better than it fits the next sample,
+   * so these are the distances to take a threshold from.
+   */
+  default Optional<double[]> leftOutDistances(int reference) {
+    return Optional.empty();
+  }
 }

@@ -61,6 +61,16 @@ public final class Learned {
     return copy(rows);
   }
 
+  /** Returns a copy of a matrix, which must have so many rows and columns. */
+  public double[][] matrix(String name, int rows, int columns) {
+    double[][] matrix = matrix(name);
+    if (matrix.length != rows || (rows > 0 && matrix[0].length != columns)) {
+      throw new SettingException(
+          "the learnt " + Names.quote(name) + " is not of " + rows + " by " + columns + " values");
+    }
+    return matrix;
+  }
+
   /** Returns a copy of a matrix of one row. */
   public double[] vector(String name) {
     double[][] rows = matrix(name);

@@ -37,7 +37,11 @@ class KernelsTest {
     kernels.filter(a, values(random, 9), filtered, 4, length - 4);
     return MathArrays.concatenate(
         new double[] {
-          kernels.sum(a), kernels.dot(a, b), kernels.squaredDistance(a, b), kernels.canberra(a, b)
+          kernels.sum(a),
+          kernels.dot(a, b),
+          kernels.squaredDistance(a, b),
+          kernels.manhattan(a, b),
+          kernels.canberra(a, b)
         },
         filtered);
   }
@@ -103,6 +107,7 @@ class KernelsTest {
       assertThat(kernels.dot(a, b)).isCloseTo(MathArrays.linearCombination(a, b), tolerance);
       assertThat(Math.sqrt(kernels.squaredDistance(a, b)))
           .isCloseTo(MathArrays.distance(a, b), tolerance);
+      assertThat(kernels.manhattan(a, b)).isCloseTo(MathArrays.distance1(a, b), tolerance);
       assertThat(kernels.canberra(a, b)).isCloseTo(new CanberraDistance().compute(a, b), tolerance);
     }
   }

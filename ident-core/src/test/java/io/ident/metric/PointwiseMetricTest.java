@@ -1,23 +1,18 @@
 package io.ident.metric;
 
+import static io.ident.metric.Scorers.spectrum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ident.SettingException;
 import io.ident.SpectrumException;
 import io.ident.pipeline.Learned;
-import io.ident.spectrum.Axis;
 import io.ident.spectrum.Spectrum;
-import io.ident.spectrum.XUnit;
 import io.ident.testing.Simulated;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PointwiseMetricTest {
-  private static Spectrum spectrum(double... y) {
-    return Spectrum.of(Axis.even(1, y.length, y.length, XUnit.UNKNOWN), y);
-  }
-
   @Test
   void aNormalisedSpectrumIsTwoFromItsNegative() {
     Spectrum a = spectrum(0.5, -0.5, 0.5, -0.5);

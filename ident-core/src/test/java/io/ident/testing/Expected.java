@@ -55,10 +55,12 @@ public final class Expected {
     return namesAfter(prefix).stream().map(rest -> get(prefix + rest)).toArray(double[][]::new);
   }
 
-  /** Asserts agreement within 1e-9, and within that share of the largest value if it is under 1. */
+  /** Asserts agreement within 1e-9, scaled down for values under 1, and the digits written. */
   public void check(String name, double... actual) {
     double[] expected = get(name);
     double size = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
-    assertThat(actual).as(name).containsExactly(expected, within(1e-9 * Math.min(1, size)));
+    assertThat(actual)
+        .as(name)
+        .containsExactly(expected, within(1e-9 * Math.min(1, size) + 1e-13 * size));
   }
 }

@@ -81,6 +81,25 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public double manhattan(double[] a, double[] b) {
+    int blocked = a.length - a.length % STRIPES;
+    double total = 0;
+    for (int stripe = 0; stripe < STRIPES; stripe += 2 * LANES) {
+      DoubleVector low = DoubleVector.zero(SPECIES);
+      DoubleVector high = low;
+      for (int i = stripe; i < blocked; i += STRIPES) {
+        low = low.add(load(a, i).sub(load(b, i)).abs());
+        high = high.add(load(a, i + LANES).sub(load(b, i + LANES)).abs());
+      }
+      total = addLanes(addLanes(total, low), high);
+    }
+    for (int i = blocked; i < a.length; i++) {
+      total += Math.abs(a[i] - b[i]);
+    }
+    return total;
+  }
+
+  @Override
   public double canberra(double[] a, double[] b) {
     int blocked = a.length - a.length % STRIPES;
     double total = 0;

@@ -1,0 +1,204 @@
+package io.ident.metric;
+
+import io.ident.algebra.ComponentCount;
+import io.ident.algebra.PrincipalAxes;
+import io.ident.algebra.Subspace;
+import io.ident.pipeline.Learned;
+import io.ident.spectrum.Spectrum;
+import io.ident.text.Arguments;
+import io.ident.text.TextForm;
+import io.ident.text.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The metrics that give each group a centred PCA of its own originals: {@link Metrics#mahalanobis},
+ * {@link Metrics#residualVariance} and {@link Metrics#simca}. A group needs at least 4 originals,
+ * and 3 more than components. By default it gets the components that explain 0.95 of its variance,
+ * or as many as it allows.
+ */
+public final class GroupPca implements Metric {
+  enum Part {
+    MAHALANOBIS,
+    RESIDUAL_VARIANCE,
+    SIMCA;
+
+    String metricName() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  private static final double DEFAULT_VARIANCE = 0.95;
+
+  /** One goes to the mean, one is left out, and one leaves a residual. */
+  private static final int SPARE_ORIGINALS = 3;
+
+  private final Part part;
+  private final ComponentCount count;
+  private final boolean guarded;
+
+  GroupPca(Part part) {
+    this(part, ComponentCount.explaining(part.metricName(), DEFAULT_VARIANCE), true);
+  }
+
+  private GroupPca(Part part, ComponentCount count, boolean guarded) {
+    this.part = part;
+    this.count = count;
+    this.guarded = guarded || part == Part.SIMCA;
+  }
+
+  static GroupPca parse(Part part, Arguments arguments) {
+    return new GroupPca(
+        part,
+        ComponentCount.parse(part.metricName(), arguments, DEFAULT_VARIANCE),
+        part == Part.SIMCA || arguments.optional("guard").map(Value::flag).orElse(true));
+  }
+
+  /** Returns this metric with the components that explain a share, over 0 and up to 1. */
+  public GroupPca withVariance(double share) {
+    return new GroupPca(part, ComponentCount.explaining(part.metricName(), share), guarded);
+  }
+
+  /** Returns this metric with so many components in every group. */
+  public GroupPca withComponents(int components) {
+    return new GroupPca(part, ComponentCount.exactly(part.metricName(), components), guarded);
+  }
+
+  /**
+   * Returns this metric without its guard. {@code mahalanobis} sees only the scores and {@code
+   * residual-variance} only the rest, so either can put a foreign material at distance 0. The guard
+   * raises the distance once the unseen part passes its 99.9 % limit: to at least the same multiple
+   * of its own limit. {@code simca} sees both parts, and is returned as it is.
+   */
+  public GroupPca withoutGuard() {
+    return new GroupPca(part, count, false);
+  }
+
+  @Override
+  public TextForm textForm() {
+    TextForm form = count.addTo(TextForm.of(part.metricName()));
+    return guarded ? form : form.with("guard", false);
+  }
+
+  @Override
+  public Learned learn(List<Spectrum> references, IntFunction<List<Spectrum>> originals) {
+    List<double[]> means = new ArrayList<>();
+    List<double[]> directions = new ArrayList<>();
+    List<double[]> variances = new ArrayList<>();
+    List<double[]> leftOut = new ArrayList<>();
+    List<double[]> summaries = new ArrayList<>();
+    for (int i = 0; i < references.size(); i++) {
+      var group = new Replicates(this, references.get(i), originals.apply(i), SPARE_ORIGINALS + 1);
+      double[][] rows = group.rows();
+      PrincipalAxes axes = PrincipalAxes.centred(rows);
+      int components = components(group, axes, rows.length);
+      Subspace space = axes.first(components);
+      means.add(space.centre());
+      Collections.addAll(directions, space.directions());
+      DoubleStream.of(variances(axes, rows.length))
+          .limit(components)
+          .forEach(variance -> variances.add(new double[] {variance}));
+      Collections.addAll(leftOut, crossValidate(group, axes, rows, components));
+      double residual = axes.unexplainedBy(components) / (rows.length - components - 1);
+      summaries.add(new double[] {rows.length, components, residual});
+    }
+    return Learned.nothing()
+        .with("means", means.toArray(double[][]::new))
+        .with("directions", directions.toArray(double[][]::new))
+        .with("variances", variances.toArray(double[][]::new))
+        .with("left-out", leftOut.toArray(double[][]::new))
+        .with("groups", summaries.toArray(double[][]::new));
+  }
+
+  private boolean usesResidual() {
+    return guarded || part != Part.MAHALANOBIS;
+  }
+
+  private int components(Replicates group, PrincipalAxes axes, int originals) {
+    int most = Math.min(originals - SPARE_ORIGINALS, axes.rank() - (usesResidual() ? 1 : 0));
+    if (most < 1) {
+      throw group.refusal("hardly varies; are its spectra copies of each other?");
+    }
+    if (count.isFixed() && count.of(axes) > most) {
+      throw group.refusal(
+          "of "
+              + originals
+              + " spectra allows components="
+              + most
+              + " at most; choose that, or measure more");
+    }
+    return Math.min(count.of(axes), most);
+  }
+
+  private static double[] variances(PrincipalAxes axes, int rows) {
+    return DoubleStream.of(axes.singularValues()).map(s -> s * s / (rows - 1)).toArray();
+  }
+
+  private double[][] crossValidate(
+      Replicates group, PrincipalAxes axes, double[][] rows, int components) {
+    // The scores on all axes keep every distance, in far fewer numbers than the spectra.
+    double[][] scores =
+        Stream.of(rows).map(axes.first(axes.rank())::scores).toArray(double[][]::new);
+    double[][] parts =
+        group.crossValidate(
+            scores,
+            components + 2,
+            others -> {
+              PrincipalAxes fold = PrincipalAxes.centred(others);
+              Subspace space = fold.first(components);
+              double[] variances = variances(fold, others.length);
+              return row -> PcaModel.parts(space, variances, row);
+            });
+    if (StatUtils.max(StackedRows.column(parts, 0)) == 0
+        || (usesResidual() && StatUtils.max(StackedRows.column(parts, 1)) == 0)) {
+      throw group.refusal("cannot be cross-validated; are its spectra copies of each other?");
+    }
+    return parts;
+  }
+
+  @Override
+  public Scorer prepare(List<Spectrum> references, Learned learned) {
+    int points = references.get(0).size();
+    double[][] means = learned.matrix("means", references.size(), points);
+    double[][] groups = learned.matrix("groups", references.size(), 3);
+    double allOriginals = StatUtils.sum(StackedRows.column(groups, 0));
+    double allComponents = StatUtils.sum(StackedRows.column(groups, 1));
+    var directions = new StackedRows(learned, "directions", allComponents, points);
+    var variances = new StackedRows(learned, "variances", allComponents, 1);
+    var leftOut = new StackedRows(learned, "left-out", allOriginals, 2);
+    List<PcaModel> models = new ArrayList<>();
+    for (int i = 0; i < groups.length; i++) {
+      models.add(
+          new PcaModel(
+              part,
+              guarded,
+              new Subspace(points, means[i], directions.take(groups[i][1])),
+              StackedRows.column(variances.take(groups[i][1]), 0),
+              groups[i][2],
+              leftOut.take(groups[i][0])));
+    }
+    return GroupModel.scorer(models);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GroupPca metric && textForm().equals(metric.textForm());
+  }
+
+  @Override
+  public int hashCode() {
+    return textForm().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return textForm().toString();
+  }
+}

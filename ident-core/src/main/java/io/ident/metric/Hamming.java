@@ -1,0 +1,84 @@
+package io.ident.metric;
+
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.pipeline.Learned;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Spectrum;
+import io.ident.text.TextForm;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Counts the intervals in which two peak strings differ. */
+record Hamming(int tolerance) implements PairwiseMetric {
+  Hamming {
+    if (tolerance != 0 && tolerance != 1) {
+      throw new SettingException("hamming: tolerance must be 0 or 1 interval, not " + tolerance);
+    }
+  }
+
+  @Override
+  public TextForm textForm() {
+    TextForm form = TextForm.of("hamming");
+    return tolerance == 0 ? form : form.with("tolerance", tolerance);
+  }
+
+  @Override
+  public Scorer prepare(List<Spectrum> references, Learned learned) {
+    Axis axis = references.get(0).axis();
+    List<int[]> peaks;
+    try {
+      peaks = references.stream().map(reference -> places(reference.y(), axis)).toList();
+    } catch (SpectrumException e) {
+      throw new SettingException(
+          "hamming compares peak strings; end the pipeline with peak-string, and take each"
+              + " reference from the mean of the raw originals",
+          e);
+    }
+    return new EachReference<>(
+        peaks.size(),
+        values -> places(values, axis),
+        (sample, reference) -> unpaired(sample, peaks.get(reference)));
+  }
+
+  /** Returns where the ones are. A gap counts as a place, so that none are paired across it. */
+  private static int[] places(double[] bits, Axis axis) {
+    IntStream.Builder places = IntStream.builder();
+    int gaps = 0;
+    for (Axis.Segment segment : axis.segments()) {
+      for (int i = segment.start(); i < segment.end(); i++) {
+        if (bits[i] == 1) {
+          places.add(i + gaps);
+        } else if (bits[i] != 0) {
+          throw new SpectrumException("it is no peak string, as it holds values besides 0 and 1");
+        }
+      }
+      gaps++;
+    }
+    return places.build().toArray();
+  }
+
+  // Pairing from left to right finds the most pairs that there can be.
+  private int unpaired(int[] a, int[] b) {
+    int pairs = 0;
+    int i = 0;
+    int j = 0;
+    while (i < a.length && j < b.length) {
+      if (Math.abs(a[i] - b[j]) <= tolerance) {
+        pairs++;
+        i++;
+        j++;
+      } else if (a[i] < b[j]) {
+        i++;
+      } else {
+        j++;
+      }
+    }
+    return a.length + b.length - 2 * pairs;
+  }
+
+  @Override
+  public String toString() {
+    return textForm().toString();
+  }
+}

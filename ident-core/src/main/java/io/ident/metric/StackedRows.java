@@ -1,0 +1,33 @@
+package io.ident.metric;
+
+import io.ident.SettingException;
+import io.ident.pipeline.Learned;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * Hands out, group after group, rows that were learnt as one matrix. A matrix a group would make a
+ * method file of thousands of entries.
+ */
+final class StackedRows {
+  private final double[][] rows;
+  private int next;
+
+  StackedRows(Learned learned, String name, double count, int columns) {
+    rows = learned.matrix(name, (int) count, columns);
+  }
+
+  /** Returns a column of some rows. */
+  static double[] column(double[][] rows, int index) {
+    return Stream.of(rows).mapToDouble(row -> row[index]).toArray();
+  }
+
+  double[][] take(double count) {
+    if (!(count >= 1 && count <= rows.length - next)) {
+      throw new SettingException("the learnt values do not fit the sizes of the groups");
+    }
+    int start = next;
+    next += (int) count;
+    return Arrays.copyOfRange(rows, start, next);
+  }
+}
