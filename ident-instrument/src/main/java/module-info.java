@@ -4,6 +4,7 @@ module io.ident.instrument {
   requires org.slf4j;
 
   exports io.ident.format;
+  exports io.ident.simulation;
 
   uses io.ident.format.FormatProvider;
 
