@@ -19,6 +19,8 @@
     <module>ident-core</module>
     <module>ident-preprocess</module>
     <module>ident-instrument</module>
+    <module>ident-cli</module>
+    <module>ident-benchmarks</module>
   </modules>
 
   <properties>

@@ -94,6 +94,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Maven resolves this jar for the other modules even when their tests are skipped. -->
+              <skip>false</skip>
               <includes>
                 <include>io/ident/testing/**</include>
               </includes>

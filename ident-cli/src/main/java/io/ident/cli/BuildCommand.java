@@ -1,0 +1,91 @@
+package io.ident.cli;
+
+import io.ident.identity.Averaging;
+import io.ident.identity.IdentityMethod;
+import io.ident.identity.IdentityPlan;
+import io.ident.identity.ThresholdRule;
+import io.ident.library.Library;
+import io.ident.metric.Metric;
+import io.ident.pipeline.Pipeline;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "build", description = "Calibrate an identity method on labelled spectra.")
+final class BuildCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Tables with a group column, or folders with a sub-folder for each group.")
+  private List<Path> inputs = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "METHOD",
+      description = "The method file to write.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--preprocess",
+      paramLabel = "P",
+      description =
+          "Steps, as in 'derivative(1, 9) | select(4100..9000) | vector-normalize'. Default: none.")
+  private @Nullable Pipeline pipeline;
+
+  @Option(
+      names = "--metric",
+      paramLabel = "M",
+      description = "euclidean (the default), pearson, canberra, ...")
+  private @Nullable Metric metric;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "T",
+      description = "max-hit(x=0.25) (the default), confidence(level=99.99), fixed(value=0.1), ...")
+  private @Nullable ThresholdRule rule;
+
+  @Option(
+      names = "--averaging",
+      paramLabel = "A",
+      description = "Average the raw originals (the default) or the processed ones.")
+  private @Nullable Averaging averaging;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description =
+          "Settings, sub-libraries, classes and overrides; the options above go before it.")
+  private @Nullable Path planFile;
+
+  @Mixin private InputOptions reading;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    Outputs.requireNotAnInput(output, inputs);
+    IdentityPlan plan = IdentityMethod.of(Library.of(reading.read(inputs, console)));
+    if (planFile != null) {
+      Outputs.requireNotAnInput(output, List.of(planFile));
+      plan = PlanFiles.apply(planFile, plan);
+    }
+    plan = pipeline == null ? plan : plan.withPipeline(pipeline);
+    plan = metric == null ? plan : plan.withMetric(metric);
+    plan = rule == null ? plan : plan.withThreshold(rule);
+    plan = averaging == null ? plan : plan.withAveraging(averaging);
+    IdentityMethod method = plan.calibrate();
+    method.save(output);
+    method.warnings().forEach(console::warn);
+    if (console.json()) {
+      IdentityJson.statistics(method).forEach(console::print);
+    } else {
+      console.print(method + "\n\nSaved as " + output);
+    }
+    return Status.PASSED;
+  }
+}

@@ -1,0 +1,33 @@
+package io.ident.cli;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * Where a command prints: results to standard output, as text or JSON, and all else to standard
+ * error.
+ */
+final class Console {
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  private boolean json;
+
+  boolean json() {
+    return json;
+  }
+
+  void print(Object result) {
+    spec.commandLine().getOut().println(result);
+  }
+
+  void warn(String warning) {
+    spec.commandLine().getErr().println("warning: " + warning);
+  }
+
+  /** Reports an error that the command goes on after. */
+  void error(String message) {
+    spec.commandLine().getErr().println("ident: " + message);
+  }
+}

@@ -1,0 +1,55 @@
+package io.ident.cli;
+
+import io.ident.format.Spectra;
+import io.ident.pipeline.Pipeline;
+import io.ident.print.Numbers;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Write spectra to one file, preprocessed if you wish.")
+final class ConvertCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Files of any format, or folders.")
+  private List<Path> inputs = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to write.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--preprocess",
+      paramLabel = "P",
+      description = "Steps, joined by |. The spectra are first brought to one grid.")
+  private @Nullable Pipeline pipeline;
+
+  @Mixin private InputOptions reading;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    Outputs.requireNotAnInput(output, inputs);
+    List<Spectrum> spectra = reading.read(inputs, console);
+    if (pipeline != null) {
+      spectra = spectra.stream().map(pipeline.fit(spectra)::apply).toList();
+    }
+    Spectra.write(spectra, output);
+    console.print(
+        console.json()
+            ? new JsonObject().put("file", output).put("spectra", spectra.size())
+            : "Wrote " + Numbers.count(spectra.size(), "spectrum", "spectra") + " to " + output);
+    return Status.PASSED;
+  }
+}

@@ -1,0 +1,112 @@
+package io.ident.cli;
+
+import io.ident.Execution;
+import io.ident.FileException;
+import io.ident.SettingException;
+import io.ident.identity.ClassTest;
+import io.ident.identity.Expectation;
+import io.ident.identity.IdentityMethod;
+import io.ident.identity.IdentityResult;
+import io.ident.identity.Judgement;
+import io.ident.identity.Refusal;
+import io.ident.spectrum.Spectrum;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "identify",
+    description = "Tell what samples are, or whether they are what they should be.")
+final class IdentifyCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "METHOD", description = "The method file.")
+  private Path methodFile = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Files of any format, or folders.")
+  private List<Path> inputs = List.of();
+
+  @Option(
+      names = "--hits",
+      paramLabel = "N",
+      description = "List so many hits. The verdict always looks at all groups.")
+  private @Nullable Integer hits;
+
+  @Option(
+      names = "--details",
+      description = "Print every sample's hit list, as is done for a single one.")
+  private boolean details;
+
+  @Option(
+      names = "--accept-class",
+      description = "Count a sample whose class test is OK as passed.")
+  private boolean acceptClass;
+
+  @Mixin private ExpectationOptions expecting;
+  @Mixin private SecondTechnique second;
+  @Mixin private InputOptions reading;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    IdentityMethod method = IdentityMethod.load(methodFile);
+    method = hits == null ? method : method.withHits(hits);
+    Expectation expectation = expecting.expectation();
+    List<FileException> failures = new ArrayList<>();
+    List<Spectrum> samples = reading.readBatch(inputs, console, failures::add);
+    failures.forEach(failure -> console.error(failure.getMessage()));
+    if (samples.isEmpty() && failures.isEmpty()) {
+      throw new SettingException("the inputs hold no spectrum");
+    }
+    List<Judgement> judgements =
+        second.isGiven()
+            ? second.judgeAll(method, samples, expectation, console)
+            : method.judgeAll(samples, expectation, Execution.allCores());
+    int status = failures.isEmpty() ? Status.PASSED : Status.ERROR;
+    for (Judgement judgement : judgements) {
+      if (judgement instanceof Refusal refusal) {
+        console.error(refusal.reason());
+        status = Status.ERROR;
+      } else if (!accepted(judgement)) {
+        status = Math.max(status, Status.NOT_PASSED);
+      }
+    }
+    print(judgements);
+    return status;
+  }
+
+  private boolean accepted(Judgement judgement) {
+    return judgement.passed()
+        || (acceptClass
+            && judgement instanceof IdentityResult result
+            && result.classTest() == ClassTest.OK);
+  }
+
+  private void print(List<Judgement> judgements) {
+    if (console.json()) {
+      judgements.forEach(judgement -> console.print(IdentityJson.judgement(judgement)));
+    } else if (judgements.size() == 1) {
+      console.print(judgements.get(0));
+    } else if (judgements.size() > 1) {
+      console.print(
+          details
+              ? judgements.stream().map(Object::toString).collect(Collectors.joining("\n\n"))
+              : VerdictTable.of(judgements));
+      console.print(
+          "\n"
+              + judgements.stream().filter(this::accepted).count()
+              + " of "
+              + judgements.size()
+              + " passed");
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package io.ident.cli;
+
+import io.ident.IdentException;
+import io.ident.identity.ThresholdRule;
+import io.ident.kernel.Kernels;
+import io.ident.metric.Metric;
+import io.ident.metric.Metrics;
+import io.ident.pipeline.Pipeline;
+import io.ident.spectrum.XUnit;
+import io.ident.spectrum.YUnit;
+import io.ident.store.Container;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(
+    name = "ident",
+    description =
+        "Tells from an NIR, mid-IR or Raman spectrum whether a material is what its label says.",
+    footer = "%nExit status: 0 all passed, 1 a sample did not pass, 2 an error.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      DemoCommand.class,
+      ShellCommand.class,
+      InfoCommand.class,
+      ConvertCommand.class,
+      BuildCommand.class,
+      IdentifyCommand.class,
+      ShowCommand.class,
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    var out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
+    var err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(run(out, err, arguments));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    int status;
+    try {
+      status = commandLine().setOut(out).setErr(err).execute(arguments);
+    } catch (Error e) {
+      // Left alone, the JVM would exit with 1, which says that a sample was judged.
+      status = fail(err, e);
+    }
+    if (out.checkError()) {
+      err.println("ident: cannot write to standard output");
+      status = Status.ERROR;
+    }
+    err.flush();
+    return status;
+  }
+
+  private static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false) // A file or group may be called @something.
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .registerConverter(Pipeline.class, converter(Pipeline::parse))
+        .registerConverter(Metric.class, converter(Metrics::parse))
+        .registerConverter(ThresholdRule.class, converter(ThresholdRule::parse))
+        .registerConverter(XUnit.class, converter(XUnit::parse))
+        .registerConverter(YUnit.class, converter(YUnit::parse))
+        .setParameterExceptionHandler((e, arguments) -> misused(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(command.getErr(), e));
+  }
+
+  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (IdentException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static int misused(CommandLine.ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && !(e instanceof CommandLine.UnmatchedArgumentException)) {
+      command.usage(command.getErr());
+    } else {
+      command.getErr().println("ident: " + e.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+      command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return Status.ERROR;
+  }
+
+  private static int fail(PrintWriter err, Throwable failure) {
+    if (failure instanceof IdentException) {
+      err.println("ident: " + failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      err.println("ident: out of memory; give Java more, as with IDENT_JAVA_OPTS=-Xmx8g");
+    } else {
+      err.println("ident: internal error");
+      failure.printStackTrace(err);
+    }
+    return Status.ERROR;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"ident " + Container.softwareVersion(), "kernels: " + Kernels.fastest()};
+    }
+  }
+}

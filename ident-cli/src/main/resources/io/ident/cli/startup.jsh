@@ -1,0 +1,16 @@
+import io.ident.*;
+import io.ident.format.*;
+import io.ident.identity.*;
+import io.ident.library.*;
+import io.ident.metric.*;
+import io.ident.pipeline.*;
+import io.ident.preprocess.*;
+import io.ident.search.*;
+import io.ident.simulation.*;
+import io.ident.spectrum.*;
+import java.io.*;
+import java.nio.file.*;
+import java.util.*;
+import java.util.function.*;
+import java.util.stream.*;
+import static io.ident.preprocess.Steps.*;
