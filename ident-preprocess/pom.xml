@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>ident-preprocess</artifactId>
-  <description>The preprocessing steps.</description>
+  <description>The preprocessing steps, peak tables and instrument transfer.</description>
 
   <dependencies>
     <dependency>
@@ -19,6 +19,10 @@
       <groupId>io.ident</groupId>
       <artifactId>ident-core</artifactId>
       <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 </project>

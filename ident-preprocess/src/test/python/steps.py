@@ -5,7 +5,8 @@ from pathlib import Path
 import numpy as np
 import pywt
 import scipy
-from scipy import interpolate, signal
+from scipy import interpolate, signal, sparse, spatial, special, stats
+from scipy.sparse.linalg import spsolve
 
 rng = np.random.default_rng(4)
 rows = {}
@@ -48,11 +49,103 @@ target = np.arange(1010, 1201, 7)
 expect("resample(1010, 1200, 7)", np.interp(target, uneven_x, uneven_y), on="uneven")
 spline = interpolate.CubicSpline(uneven_x, uneven_y, bc_type="natural")
 expect("resample(1010, 1200, 7, cubic)", spline(target), on="uneven")
+expect("exclude(1081..1149)", np.concatenate([first, second]))
+expect("bin(4)", y[:88].reshape(-1, 4).mean(axis=1))
+expect("moving-average(7)", np.pad(np.convolve(y, np.ones(7) / 7, "valid"), 3, "edge"))
 
 # Normalisation
 expect("vector-normalize", (y - y.mean()) / np.linalg.norm(y - y.mean()))
 both = np.concatenate([first, second])
 expect(TWO + "vector-normalize", (both - both.mean()) / np.linalg.norm(both - both.mean()))
+expect("snv", stats.zscore(y, ddof=1))
+expect("min-max", (y - y.min()) / np.ptp(y))
+expect("max", 100 * y / y.max())
+expect("area", y / y.sum())
+
+# Steps that learn
+library = np.array([measure(x) for _ in range(8)])
+rows.update({f"original {i}": spectrum for i, spectrum in enumerate(library)})
+mean = library.mean(axis=0)
+slope, offset = np.polyfit(mean, y, 1)
+expect("msc", (y - offset) / slope)
+powers = np.vander((x - 1100) / 100, 4)
+fit = np.linalg.lstsq(np.column_stack([mean, powers]), y, rcond=None)[0]
+expect("emsc(3)", (y - powers @ fit[1:]) / fit[0])
+_, s, vt = np.linalg.svd(library - mean, full_matrices=False)
+vt *= np.sign([[row[np.abs(row).argmax()]] for row in vt])
+expect("pca(0.95)", vt[: np.searchsorted(np.cumsum(s**2) / np.sum(s**2), 0.95) + 1] @ (y - mean))
+
+# Baselines
+for degree in (0, 2, 7):
+    trend = np.polynomial.Polynomial.fit(uneven_x, uneven_y, degree)
+    expect(f"detrend({degree})", uneven_y - trend(uneven_x), on="uneven")
+expect(TWO + "detrend(1)", np.concatenate([signal.detrend(first), signal.detrend(second)]))
+hull = spatial.ConvexHull(np.column_stack([uneven_x, uneven_y]))
+lower = np.unique(hull.simplices[hull.equations[:, 1] < 0])
+expect("rubber-band", uneven_y - np.interp(uneven_x, uneven_x[lower], uneven_y[lower]), on="uneven")
+
+
+def whittaker(lam, reweigh, settled):
+    d = sparse.diags([1.0, -2, 1], [0, 1, 2], (y.size - 2, y.size))
+    w = np.ones(y.size)
+    for _ in range(50):
+        rest = y - spsolve((sparse.diags(w) + lam * d.T @ d).tocsc(), w * y)
+        w, before = reweigh(rest), w
+        if np.linalg.norm(w - before) / np.linalg.norm(before) < settled:
+            break
+    return rest
+
+
+def logistic(d):
+    m, s = d[d < 0].mean(), d[d < 0].std(ddof=1)
+    return special.expit(-2 * (d - (2 * s - m)) / s)
+
+
+expect("als(1e4, 0.02)", whittaker(1e4, lambda d: np.where(d > 0, 0.02, 0.98), 1e-12))
+expect("arpls(1e4)", whittaker(1e4, logistic, 1e-3))
+
+# Units
+expect("absorbance(from=transmittance-percent)", -np.log10(y / 100))
+expect("absorbance(from=reflectance)", -np.log10(y))
+expect("transmittance(from=absorbance)", 10**-y)
+expect("kubelka-munk(from=absorbance)", (1 - 10**-y) ** 2 / (2 * 10**-y))
+
+# Compression
+coefficients = []
+for start, end in [(0, 20), (20, 40), (40, 61)]:
+    q, r = np.linalg.qr(np.vander(uneven_x[start:end] - uneven_x[start], 4, increasing=True))
+    coefficients.extend(np.sign(np.diag(r)) * (uneven_y[start:end] @ q))
+expect("approximate(20, 3)", coefficients, on="uneven")
+
+# Wavelets
+for family in ["haar"] + [f"db{moments}" for moments in range(2, 11)]:
+    levels = pywt.dwt_max_level(y.size, family)
+    bands = pywt.wavedec(y, family, level=levels)
+    expect(f"wavelet({family}, {levels}, none, coefficients)", np.concatenate(bands))
+for family, levels in [("haar", 4), ("db4", 3)]:
+    for drop, dropped in [("lowest", [0]), ("highest", [levels]), ("both", [0, levels])]:
+        bands = pywt.wavedec(y, family, level=levels)
+        left = [band * (i not in dropped) for i, band in enumerate(bands)]
+        expect(f"wavelet({family}, {levels}, {drop})", pywt.waverec(left, family)[: y.size])
+parts = [band for part in (first, second) for band in pywt.wavedec(part, "db2", level=2)[1:]]
+expect(TWO + "wavelet(db2, 2, lowest, coefficients)", np.concatenate(parts))
+approximation, *details = pywt.wavedec(y, "db4")
+limit = np.median(np.abs(details[-1])) / 0.6745 * np.sqrt(2 * np.log(y.size))
+details = [pywt.threshold(band, limit, "hard") for band in details]
+expect("wavelet-denoise(db4)", pywt.waverec([approximation, *details], "db4")[: y.size])
+rows["share kept"] = [np.mean(np.concatenate(details) != 0)]
+
+# Peaks
+for name, share in [("all", 0), ("strong", 0.05)]:
+    tops, found = signal.find_peaks(uneven_y, prominence=share * np.ptp(uneven_y), width=0)
+    near = [slice(top - 1, top + 2) for top in tops]
+    parabolas = [np.polynomial.Polynomial.fit(uneven_x[n], uneven_y[n], 2) for n in near]
+    rows[f"{name} positions"] = [p.deriv().roots()[0] for p in parabolas]
+    rows[f"{name} heights"] = [p(p.deriv().roots()[0]) for p in parabolas]
+    ends = [np.interp(found[k], range(uneven_x.size), uneven_x) for k in ("left_ips", "right_ips")]
+    rows[f"{name} widths"] = ends[1] - ends[0]
+    rows[f"{name} prominences"] = found["prominences"]
+expect("peak-string(25)", np.histogram(rows["strong positions"], range(1000, 1226, 25))[0], "uneven")
 
 with open(Path(__file__).parent / "../resources/steps.tsv", "w") as out:
     versions = f"SciPy {scipy.__version__}, NumPy {np.__version__}, PyWavelets {pywt.__version__}"

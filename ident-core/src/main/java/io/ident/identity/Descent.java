@@ -37,6 +37,11 @@ final class Descent {
 
   /** Returns the way of a sample, on which only the {@code admitted} groups take part. */
   List<Stop> way(Spectrum sample, Set<String> expected, Predicate<String> admitted) {
+    return wayOfOriginal(hierarchy.mainPipeline().transferred(sample), expected, admitted);
+  }
+
+  /** Does as {@link #way} for a spectrum of the library's instrument, which needs no transfer. */
+  List<Stop> wayOfOriginal(Spectrum sample, Set<String> expected, Predicate<String> admitted) {
     Function<Level, Ranking> rank =
         level -> Ranking.of(level, sample, plan.hits(), expected, admitted);
     List<Stop> way = new ArrayList<>();

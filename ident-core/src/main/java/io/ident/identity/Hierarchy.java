@@ -81,6 +81,11 @@ record Hierarchy(Grid grid, @Nullable Gate gate, List<Level> top, List<Branch> b
     return branches;
   }
 
+  /** Returns the pipeline that a sample meets first. Its transfer serves all levels. */
+  FittedPipeline mainPipeline() {
+    return gate == null ? top.get(0).pipeline() : gate.pipeline;
+  }
+
   /** Returns the top levels, and then each sub-library before those below it. */
   List<Level> levels() {
     List<Level> levels = new ArrayList<>(top);

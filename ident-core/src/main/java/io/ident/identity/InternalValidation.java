@@ -137,7 +137,11 @@ public final class InternalValidation {
     var expected = Expectation.Expected.only(group);
     IdentityResult result;
     if (level == null) {
-      result = method.judge(original, expected);
+      result =
+          method.conclude(
+              original,
+              method.descent().wayOfOriginal(original, expected.groups(), any -> true),
+              expected);
     } else {
       Ranking ranking = Ranking.of(level, original, 1, expected.groups(), any -> true);
       result =

@@ -114,7 +114,7 @@ public final class Level {
   }
 
   /**
-   * Processes a raw spectrum and returns its distance to each reference.
+   * Processes a raw spectrum, without any transfer, and returns its distance to each reference.
    *
    * @throws SpectrumException if it cannot be judged
    */

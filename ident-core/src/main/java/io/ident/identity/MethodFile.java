@@ -106,7 +106,9 @@ final class MethodFile {
               }
               return readLevel(archive, "levels/" + number, levels.get(number), outline, grid);
             });
-    return new IdentityMethod(plan, hierarchy, manifest.get("softwareVersion").text());
+    // A text form names a transfer but does not hold it; the restored step can be calibrated again.
+    IdentityPlan restored = plan.withPipeline(hierarchy.mainPipeline().pipeline());
+    return new IdentityMethod(restored, hierarchy, manifest.get("softwareVersion").text());
   }
 
   private static IdentityPlan readPlan(Archive archive) {

@@ -45,6 +45,10 @@ final class PlanRules {
       checkMembers("sub-library", child.name(), child.groups(), owners);
       child.groups().forEach(group -> requireWithin(level, groups, group, "is in " + name));
       Settings own = child.settingsBelow(settings);
+      if (child.own().pipeline() != null && own.pipeline().transfer().isPresent()) {
+        throw new SettingException(
+            name + " has a transfer; put it into the main pipeline alone, which serves all levels");
+      }
       if (child.own().rule() == null && own.rule().isFixed() && !own.measuresLike(settings)) {
         throw new SettingException(
             name

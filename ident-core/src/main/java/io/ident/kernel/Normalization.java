@@ -5,7 +5,7 @@ import io.ident.SpectrumException;
 /** Centring and scaling to length 1, on which vector normalisation and Pearson's r both rest. */
 public final class Normalization {
   /** Variation under this share of the mean is what rounding leaves of a constant. */
-  private static final double FLAT = 1e-11;
+  public static final double FLAT = 1e-11;
 
   private Normalization() {}
 

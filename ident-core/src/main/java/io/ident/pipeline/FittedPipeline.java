@@ -49,6 +49,22 @@ public final class FittedPipeline {
     return new FittedPipeline(input, List.copyOf(longer));
   }
 
+  /** Refuses a transfer whose results no sample could be judged on. */
+  void requireTransferredRange() {
+    Axis range = pipeline().transfer().map(Transfer::axis).orElse(input.axis());
+    try {
+      Spectrum unused = Spectrum.of(range, range.x()).resampledTo(input.axis(), needed[0]);
+    } catch (SpectrumException e) {
+      throw new SettingException(
+          "transfer: the standards share "
+              + range
+              + ", but "
+              + neededAxis()
+              + " is needed; select a range within theirs",
+          e);
+    }
+  }
+
   private Grid gridBefore(int stage) {
     return stage == 0 ? input : stages.get(stage - 1).transform.output();
   }
@@ -82,6 +98,21 @@ public final class FittedPipeline {
   }
 
   /**
+   * Returns a sample as the library's instrument would have measured it: mapped by the pipeline's
+   * {@link Transfer}, or as it is if there is none.
+   *
+   * @throws SpectrumException if it cannot be mapped
+   */
+  public Spectrum transferred(Spectrum sample) {
+    if (stages.isEmpty() || !(stages.get(0).step instanceof Transfer transfer)) {
+      return sample;
+    }
+    // The transfer's offsets would give a shape to a sample that is flat in the range used.
+    Spectrum unused = align(sample);
+    return transfer.apply(sample);
+  }
+
+  /**
    * Brings a spectrum onto the input grid without processing it. Points outside the {@linkplain
    * #neededAxis needed axis} may be NaN.
    *
@@ -92,7 +123,8 @@ public final class FittedPipeline {
   }
 
   /**
-   * Aligns and processes a spectrum. Every value of the result is finite.
+   * Aligns and processes a spectrum of the library's instrument, or one that is {@link
+   * #transferred}. Every value of the result is finite.
    *
    * @throws SpectrumException if it cannot be aligned, or a step cannot process it
    */

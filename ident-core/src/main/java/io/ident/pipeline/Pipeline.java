@@ -6,10 +6,14 @@ import io.ident.plugin.Catalog;
 import io.ident.plugin.Plugins;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.Spectrum;
+import io.ident.text.Arguments;
 import io.ident.text.TextForm;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,9 @@ public final class Pipeline {
 
   private Pipeline(List<Step> steps) {
     this.steps = List.copyOf(steps);
+    if (steps.stream().skip(1).anyMatch(Transfer.class::isInstance)) {
+      throw new SettingException("transfer works on raw samples; make it the first step");
+    }
   }
 
   /** Returns the pipeline of these steps. One without steps leaves spectra as they are. */
@@ -45,13 +52,19 @@ public final class Pipeline {
     if (forms.equals(List.of(NONE))) {
       return of();
     }
-    Catalog<Step> catalog =
-        new Catalog<Step>("step", Map.of())
+    Catalog<Pipeline> catalog =
+        new Catalog<Pipeline>("step", Map.of())
             .including(
                 Plugins.load(
                     StepProvider.class, loader -> ServiceLoader.load(StepProvider.class, loader)),
-                StepProvider::steps);
-    return of(forms.stream().map(catalog::create).toList());
+                Pipeline::parsers);
+    return of(forms.stream().flatMap(form -> catalog.create(form).steps.stream()).toList());
+  }
+
+  private static Map<String, Function<Arguments, Pipeline>> parsers(StepProvider provider) {
+    Map<String, Function<Arguments, Pipeline>> parsers = new HashMap<>(provider.shorthands());
+    provider.steps().forEach((name, parser) -> parsers.put(name, parser.andThen(Pipeline::of)));
+    return parsers;
   }
 
   /** Returns the steps. */
@@ -64,9 +77,32 @@ public final class Pipeline {
     return of(Stream.concat(steps.stream(), Stream.of(step)).toList());
   }
 
-  /** Processes one spectrum on its own grid. A step that learns has only this spectrum. */
+  /** Returns the first step, if it is a transfer. */
+  public Optional<Transfer> transfer() {
+    return steps.stream()
+        .limit(1)
+        .filter(Transfer.class::isInstance)
+        .map(Transfer.class::cast)
+        .findFirst();
+  }
+
+  /** Returns this pipeline with a transfer as its first step, in place of any that it has. */
+  public Pipeline withTransfer(Transfer transfer) {
+    return of(Stream.concat(Stream.of(transfer), withoutTransfer().steps.stream()).toList());
+  }
+
+  /** Returns the pipeline for samples of the library's own instrument. */
+  public Pipeline withoutTransfer() {
+    return transfer().isPresent() ? of(steps.subList(1, steps.size())) : this;
+  }
+
+  /**
+   * Processes one sample on its own grid, after any transfer. A step that learns has only this
+   * spectrum.
+   */
   public Spectrum apply(Spectrum spectrum) {
-    return fit(List.of(spectrum)).apply(spectrum);
+    Spectrum sample = transfer().map(transfer -> transfer.apply(spectrum)).orElse(spectrum);
+    return fit(List.of(sample)).apply(sample);
   }
 
   /** Fits the steps to spectra, on the grid {@linkplain Grid#commonTo(List) common to} them. */
@@ -85,6 +121,7 @@ public final class Pipeline {
     for (Step step : steps) {
       fitted = fitted.then(step, step.learn(new ProcessedOnDemand(spectra, fitted)));
     }
+    fitted.requireTransferredRange();
     return fitted;
   }
 
@@ -99,7 +136,9 @@ public final class Pipeline {
     }
     var fitted = new FittedPipeline(grid);
     for (int i = 0; i < steps.size(); i++) {
-      fitted = fitted.then(steps.get(i), learned.get(i));
+      Step step = steps.get(i);
+      Step restored = step instanceof Transfer transfer ? transfer.restore(learned.get(i)) : step;
+      fitted = fitted.then(restored, learned.get(i));
     }
     return fitted;
   }

@@ -11,4 +11,9 @@ import java.util.function.Function;
 public interface StepProvider {
   /** Returns for each name the parser of its arguments. */
   Map<String, Function<Arguments, Step>> steps();
+
+  /** Returns the parsers of names that stand for several steps. Stored methods hold the steps. */
+  default Map<String, Function<Arguments, Pipeline>> shorthands() {
+    return Map.of();
+  }
 }

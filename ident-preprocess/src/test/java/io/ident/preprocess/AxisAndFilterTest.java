@@ -58,6 +58,10 @@ class AxisAndFilterTest {
           select(1100..1200) | derivative(1, 9); 1100..1200 nm
           resample(1001, 1301, 10) | select(1101..1111); 1100..1102, 1110..1112 nm
           resample(1001, 1301, 10, cubic) | select(1101..1111); 1000..1398 nm
+          bin(4) | select(1100..1110); 1104..1110 nm
+          moving-average(5) | transmittance | exclude(1102..1398); 1000..1104 nm
+          exclude(1202..1298) | arpls | select(1100..1110); 1000..1200 nm
+          approximate(10, 1) | select(3..4); 1020..1038 nm
           vector-normalize | select(1100..1200); 1000..1398 nm
           """)
   void aSampleMustCoverTheSelectionAndTheMarginsOfFilters(String text, String needed) {

@@ -27,6 +27,34 @@ class RefusalsTest {
           smooth(3); from 5
           select(1000..1010, 1100..1200) | smooth(9); longer than the 6 points of 1000..1010
           vector-normalize(2); not expected
+          exclude(900..1400); exclude less
+          exclude(10..20); no point lies in 10..20
+          bin(1); 2 or more
+          bin(201); longer than the 200 points
+          moving-average(4); odd
+          despike(0); positive
+          max(-1); positive
+          emsc(11); from 0 to 10
+          select(1000..1004) | emsc(2); at least 5 points
+          select(1000..1004) | detrend(2); lower the degree
+          als(p=1); between 0 and 1
+          arpls(1e15); up to 1e12
+          snv | transmittance; processed cannot be converted
+          absorbance(from=reflectance); state that they are absorbance
+          wavelet(db10, 4); needs 304 points
+          wavelet(db11); one of haar, db2
+          wavelet(haar, 1, both); from 2 to 24
+          select(1000..1020) | wavelet-denoise(db4); use a shorter one
+          approximate(3, 3); from 0 to 2
+          pca(components=6); rank of the centred spectra is 5
+          pca(99); such as 0.95
+          peak-string(0.001); widen them
+          peak-string(5000); narrow them
+          peak-string(threshold=5); from 0 to 1
+          transfer; --transfer-from
+          snv | transfer; make it the first step
+          transfer(direct, points=5); not expected
+          preset(uv); one of nir, mid-ir, raman
           """)
   void aSettingThatMakesNoSenseIsRefusedWhenFitted(String text, String message) {
     assertThatThrownBy(() -> Pipeline.parse(text).fit(Simulated.library(2, 3)))
@@ -40,6 +68,15 @@ class RefusalsTest {
       textBlock =
           """
           derivative | vector-normalize; flat
+          derivative | snv; flat
+          derivative | min-max; flat
+          detrend | max; 0 throughout
+          rubber-band | vector-normalize; flat
+          als | snv; flat
+          arpls | snv; flat
+          snv | area; no positive sum
+          emsc(1); no slope
+          peak-string; no peak
           """)
   void aSpectrumThatLeavesNothingToDivideByIsRefusedByName(String text, String message) {
     Spectrum ramp = Spectrum.of(Simulated.AXIS, Simulated.AXIS.x()).withName("ramp");

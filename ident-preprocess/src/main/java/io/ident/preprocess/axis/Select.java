@@ -4,6 +4,7 @@ import io.ident.SettingException;
 import io.ident.pipeline.Learned;
 import io.ident.pipeline.Step;
 import io.ident.pipeline.Transform;
+import io.ident.spectrum.Axis;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.Region;
 import io.ident.text.Arguments;
@@ -32,16 +33,20 @@ public record Select(List<Region> regions) implements Step {
 
   @Override
   public Transform prepare(Grid input, Learned learned) {
-    var selected = new BitSet();
+    return new KeptPoints(input, pointsIn(input.axis(), regions));
+  }
+
+  /** A region without a point is refused, as it is most likely in the wrong unit. */
+  static BitSet pointsIn(Axis axis, List<Region> regions) {
+    var all = new BitSet();
     for (Region region : regions) {
-      BitSet points = input.axis().pointsIn(region);
+      BitSet points = axis.pointsIn(region);
       if (points.isEmpty()) {
-        throw new SettingException(
-            "no point lies in " + region + ", as the spectra cover " + input.axis());
+        throw new SettingException("no point lies in " + region + ", as the spectra cover " + axis);
       }
-      selected.or(points);
+      all.or(points);
     }
-    return new KeptPoints(input, selected);
+    return all;
   }
 
   @Override

@@ -4,9 +4,10 @@ import io.ident.SettingException;
 import io.ident.pipeline.Learned;
 import io.ident.pipeline.Step;
 import io.ident.pipeline.Transform;
-import io.ident.spectrum.Axis;
+import io.ident.preprocess.parts.Domain;
+import io.ident.preprocess.parts.Polynomials;
+import io.ident.preprocess.parts.Segments;
 import io.ident.spectrum.Grid;
-import io.ident.spectrum.Region;
 import io.ident.text.Arguments;
 import io.ident.text.TextForm;
 
@@ -14,21 +15,15 @@ import io.ident.text.TextForm;
 public record SavitzkyGolay(int order, int points, int degree) implements Step {
   public static final int DEFAULT_DEGREE = 2;
 
+  static final int MOST_POINTS = 1001;
+
   private static final int DEFAULT_POINTS = 9;
-  private static final int MOST_POINTS = 1001;
-  private static final int HIGHEST_DEGREE = 10;
 
   public SavitzkyGolay {
     String name = order == 0 ? "smooth" : "derivative";
-    if (points < 5 || points > MOST_POINTS || points % 2 == 0) {
-      throw new SettingException(
-          name + ": points must be odd and from 5 to " + MOST_POINTS + ", not " + points);
-    }
-    int highest = Math.min(HIGHEST_DEGREE, points - 1);
-    if (degree < order || degree > highest) {
-      throw new SettingException(
-          name + ": degree must be from " + order + " to " + highest + ", not " + degree);
-    }
+    Domain.requireOdd(name + ": points", points, 5, MOST_POINTS);
+    Domain.requireWithin(
+        name + ": degree", degree, order, Math.min(Polynomials.HIGHEST_DEGREE, points - 1));
   }
 
   public static SavitzkyGolay derivative(int order, int points, int degree) {
@@ -62,16 +57,7 @@ public record SavitzkyGolay(int order, int points, int degree) implements Step {
 
   @Override
   public Transform prepare(Grid input, Learned learned) {
-    for (Axis.Segment segment : input.axis().segments()) {
-      if (segment.size() < points) {
-        throw new SettingException(
-            "the window is longer than the "
-                + segment.size()
-                + " points of "
-                + Region.of(input.axis().x(segment.start()), input.axis().x(segment.end() - 1))
-                + "; use fewer points, or filter before selecting");
-      }
-    }
+    Segments.requireWindow(input.axis(), points);
     return new WindowFilter(input, GramPolynomials.weights(order, points, degree), order);
   }
 

@@ -4,8 +4,8 @@ import io.ident.kernel.Normalization;
 import io.ident.pipeline.Learned;
 import io.ident.pipeline.Step;
 import io.ident.pipeline.Transform;
+import io.ident.preprocess.parts.Transforms;
 import io.ident.spectrum.Grid;
-import io.ident.spectrum.YUnit;
 import io.ident.text.TextForm;
 
 /** Subtracts the mean of all points and divides by the Euclidean length. */
@@ -17,18 +17,7 @@ public record VectorNormalize() implements Step {
 
   @Override
   public Transform prepare(Grid input, Learned learned) {
-    var output = new Grid(input.axis(), YUnit.PROCESSED);
-    return new Transform() {
-      @Override
-      public Grid output() {
-        return output;
-      }
-
-      @Override
-      public double[] apply(double[] values) {
-        return Normalization.centreToUnitLength(values);
-      }
-    };
+    return Transforms.normalizing(input, Normalization::centreToUnitLength);
   }
 
   @Override

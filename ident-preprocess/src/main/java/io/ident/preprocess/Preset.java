@@ -1,0 +1,30 @@
+package io.ident.preprocess;
+
+import io.ident.pipeline.Pipeline;
+import io.ident.spectrum.Region;
+
+/**
+ * A usual pipeline for each technique, to start from: a derivative, the selection if any, and
+ * vector normalisation. The text form is {@code preset(nir)} or {@code preset(raman, 400..1800)}.
+ * It parses to the steps themselves, so no stored method depends on what a preset holds.
+ */
+public enum Preset {
+  /** The second derivative over 17 points: broad bands on a sloping baseline. */
+  NIR,
+  /** The first derivative over 9 points: narrow bands on a level baseline. */
+  MID_IR,
+  /** {@code despike}, then the first derivative over 11 points, which removes fluorescence. */
+  RAMAN;
+
+  /** Returns the pipeline for some regions, or for the whole axis if there are none. */
+  public Pipeline pipeline(Region... regions) {
+    Pipeline filters =
+        switch (this) {
+          case NIR -> Pipeline.of(Steps.derivative(2, 17));
+          case MID_IR -> Pipeline.of(Steps.derivative(1, 9));
+          case RAMAN -> Pipeline.of(Steps.despike(), Steps.derivative(1, 11));
+        };
+    return (regions.length == 0 ? filters : filters.then(Steps.select(regions)))
+        .then(Steps.vectorNormalize());
+  }
+}

@@ -1,0 +1,163 @@
+package io.ident.preprocess.peak;
+
+import io.ident.SettingException;
+import io.ident.preprocess.parts.Domain;
+import io.ident.print.Numbers;
+import io.ident.print.Table;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.XUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/** The peaks that a material should have, each with a tolerance of its position. */
+public final class PeakPattern {
+  /**
+   * One peak to look for.
+   *
+   * @param position where it should be
+   * @param tolerance the shift at which it no longer counts
+   */
+  public record Line(double position, double tolerance) {}
+
+  private static final double DEVIATIONS = 4;
+
+  private final XUnit unit;
+  private final List<Line> lines;
+
+  private PeakPattern(XUnit unit, List<Line> lines) {
+    if (lines.isEmpty()) {
+      throw new SettingException("there is no peak to look for; lower the threshold");
+    }
+    this.unit = unit;
+    this.lines = lines.stream().sorted(Comparator.comparingDouble(Line::position)).toList();
+  }
+
+  /**
+   * Returns the peaks of a table, with one tolerance for all.
+   *
+   * @throws SettingException if it has none, or the tolerance is not positive
+   */
+  public static PeakPattern of(PeakTable table, double tolerance) {
+    Domain.requirePositive("the tolerance", tolerance);
+    return new PeakPattern(
+        table.axis().unit(),
+        table.peaks().stream().map(peak -> new Line(peak.position(), tolerance)).toList());
+  }
+
+  /**
+   * Learns from replicates. A peak that more than half of them have is expected at its mean
+   * position, within 4 standard deviations (n - 1) but at least half a point spacing.
+   *
+   * @param window how far a peak may lie from its place in the other replicates, and the widest
+   *     tolerance
+   * @throws SettingException if the replicates are under 2, share no peak or differ in x unit, or
+   *     the window is not positive
+   */
+  public static PeakPattern learn(List<PeakTable> replicates, double window) {
+    Domain.requirePositive("the window", window);
+    Domain.require(replicates.size() >= 2, "the replicates", "2 or more", replicates.size());
+    Axis axis = replicates.get(0).axis();
+    List<SummaryStatistics> tracks = new ArrayList<>();
+    for (PeakTable replicate : replicates) {
+      requireUnit(axis.unit(), replicate);
+      List<Line> known = tracks.stream().map(track -> new Line(track.getMean(), window)).toList();
+      int[] partners = pair(known, replicate.peaks());
+      for (int i = 0; i < partners.length; i++) {
+        SummaryStatistics track =
+            partners[i] < 0 ? new SummaryStatistics() : tracks.get(partners[i]);
+        track.addValue(replicate.peaks().get(i).position());
+        if (partners[i] < 0) {
+          tracks.add(track);
+        }
+      }
+    }
+    List<Line> lines = new ArrayList<>();
+    for (SummaryStatistics track : tracks) {
+      if (2 * track.getN() > replicates.size()) {
+        double scatter = DEVIATIONS * track.getStandardDeviation();
+        double least = spacingAt(axis, track.getMean()) / 2;
+        lines.add(new Line(track.getMean(), Math.min(window, Math.max(scatter, least))));
+      }
+    }
+    return new PeakPattern(axis.unit(), lines);
+  }
+
+  private static double spacingAt(Axis axis, double position) {
+    int above = Math.abs(Arrays.binarySearch(axis.x(), position) + 1);
+    int right = Math.min(Math.max(1, above), axis.size() - 1);
+    return axis.x(right) - axis.x(Math.max(0, right - 1));
+  }
+
+  private static void requireUnit(XUnit unit, PeakTable table) {
+    XUnit other = table.axis().unit();
+    if (other != unit && other != XUnit.UNKNOWN && unit != XUnit.UNKNOWN) {
+      throw new SettingException(
+          "peaks in " + other + " cannot be matched with peaks in " + unit + "; convert first");
+    }
+  }
+
+  /** Returns for each peak the index of its line, or -1. The best pairs are made first. */
+  private static int[] pair(List<Line> lines, List<Peak> peaks) {
+    record Candidate(int line, int peak, double grade) {}
+    List<Candidate> candidates = new ArrayList<>();
+    for (int line = 0; line < lines.size(); line++) {
+      for (int peak = 0; peak < peaks.size(); peak++) {
+        double grade = PeakMatch.grade(lines.get(line), peaks.get(peak));
+        if (grade > 0) {
+          candidates.add(new Candidate(line, peak, grade));
+        }
+      }
+    }
+    candidates.sort(Comparator.comparingDouble(Candidate::grade).reversed());
+    int[] partners = new int[peaks.size()];
+    Arrays.fill(partners, -1);
+    var taken = new BitSet();
+    for (Candidate candidate : candidates) {
+      if (partners[candidate.peak] < 0 && !taken.get(candidate.line)) {
+        partners[candidate.peak] = candidate.line;
+        taken.set(candidate.line);
+      }
+    }
+    return partners;
+  }
+
+  /** Returns the peaks to look for, by ascending position. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /**
+   * Pairs the peaks of a table with these, one to one.
+   *
+   * @throws SettingException if it is in another x unit
+   */
+  public PeakMatch match(PeakTable table) {
+    requireUnit(unit, table);
+    int[] partners = pair(lines, table.peaks());
+    List<PeakMatch.Pair> pairs = new ArrayList<>();
+    List<Line> missing = new ArrayList<>(lines);
+    List<Peak> extra = new ArrayList<>();
+    for (int i = 0; i < partners.length; i++) {
+      if (partners[i] < 0) {
+        extra.add(table.peaks().get(i));
+      } else {
+        pairs.add(new PeakMatch.Pair(lines.get(partners[i]), table.peaks().get(i)));
+        missing.remove(lines.get(partners[i]));
+      }
+    }
+    return new PeakMatch(pairs, missing, extra);
+  }
+
+  /** Returns the lines as a table. */
+  @Override
+  public String toString() {
+    var table = new Table(">position", ">tolerance");
+    lines.forEach(
+        line -> table.add(Numbers.rounded(line.position, 6), Numbers.brief(line.tolerance)));
+    return table.toString();
+  }
+}

@@ -1,0 +1,77 @@
+package io.ident.preprocess.peak;
+
+import io.ident.SpectrumException;
+import io.ident.preprocess.parts.Segments;
+import io.ident.print.Numbers;
+import io.ident.print.Table;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Spectrum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The peaks of a spectrum. They are maxima, so convert a transmittance to absorbance first. */
+public final class PeakTable {
+  private final Axis axis;
+  private final List<Peak> peaks;
+
+  private PeakTable(Axis axis, List<Peak> peaks) {
+    this.axis = axis;
+    this.peaks = List.copyOf(peaks);
+  }
+
+  /** Finds the peaks by the {@linkplain PeakThreshold#DEFAULT default threshold}. */
+  public static PeakTable of(Spectrum spectrum) {
+    return of(spectrum, PeakThreshold.DEFAULT);
+  }
+
+  /**
+   * Finds the peaks that reach a threshold, within each segment.
+   *
+   * @throws SpectrumException if a value is not finite
+   */
+  public static PeakTable of(Spectrum spectrum, PeakThreshold threshold) {
+    double[] y = spectrum.y();
+    double range = Arrays.stream(y).max().orElseThrow() - Arrays.stream(y).min().orElseThrow();
+    if (!Double.isFinite(range)) {
+      throw spectrum.refusal("not all its values are finite; select a range where they are");
+    }
+    boolean byHeight = threshold.measure() == PeakThreshold.Measure.HEIGHT;
+    List<Peak> peaks = new ArrayList<>();
+    for (Axis.Segment segment : spectrum.axis().segments()) {
+      var finder =
+          new PeakFinder(
+              Segments.x(spectrum.axis(), segment),
+              Arrays.copyOfRange(y, segment.start(), segment.end()));
+      peaks.addAll(
+          byHeight
+              ? finder.find(0, threshold.value())
+              : finder.find(threshold.value() * range, Double.NEGATIVE_INFINITY));
+    }
+    return new PeakTable(spectrum.axis(), peaks);
+  }
+
+  /** Returns the peaks, by ascending position. */
+  public List<Peak> peaks() {
+    return peaks;
+  }
+
+  /** Returns the axis of the spectrum. */
+  public Axis axis() {
+    return axis;
+  }
+
+  /** Returns the peaks as a table. */
+  @Override
+  public String toString() {
+    var table = new Table(">position", ">height", ">width", ">prominence");
+    for (Peak peak : peaks) {
+      table.add(
+          Numbers.rounded(peak.position(), 6),
+          Numbers.brief(peak.height()),
+          Numbers.brief(peak.width()),
+          Numbers.brief(peak.prominence()));
+    }
+    return table.toString();
+  }
+}

@@ -1,0 +1,79 @@
+package io.ident.preprocess.wavelet;
+
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.pipeline.Learned;
+import io.ident.pipeline.Pipeline;
+import io.ident.pipeline.Step;
+import io.ident.pipeline.Transform;
+import io.ident.preprocess.parts.Blocks;
+import io.ident.preprocess.parts.Robust;
+import io.ident.preprocess.parts.Segments;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Grid;
+import io.ident.spectrum.Spectrum;
+import io.ident.text.TextForm;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The step {@code wavelet-denoise}: splits each segment of N points as often as its length allows,
+ * and zeroes every detail coefficient whose size is under &sigma; sqrt(2 ln N). &sigma; is the
+ * median size in the highest band, divided by 0.6745.
+ *
+ * @param family the wavelet
+ */
+public record WaveletDenoise(Wavelet family) implements Step {
+  @Override
+  public TextForm textForm() {
+    return TextForm.of("wavelet-denoise").with("family", family);
+  }
+
+  @Override
+  public Transform prepare(Grid input, Learned learned) {
+    Pyramid pyramid = pyramidFor(input.axis());
+    return Blocks.bySegment(input, x -> y -> pyramid.rebuild(thresholded(pyramid, y), y.length));
+  }
+
+  /**
+   * Returns the share, from 0 to 1, of a spectrum's detail coefficients that stay. It is small
+   * where the spectrum is mostly noise.
+   *
+   * @throws SettingException if a segment is too short for the wavelet
+   * @throws SpectrumException if the spectrum is flat or not finite
+   */
+  public double shareKept(Spectrum spectrum) {
+    Pyramid pyramid = pyramidFor(spectrum.axis());
+    double[] y = Pipeline.of().apply(spectrum).y();
+    return spectrum.axis().segments().stream()
+        .map(segment -> thresholded(pyramid, Arrays.copyOfRange(y, segment.start(), segment.end())))
+        .flatMap(bands -> Stream.of(bands).skip(1))
+        .flatMapToDouble(DoubleStream::of)
+        .map(coefficient -> coefficient == 0 ? 0 : 1)
+        .average()
+        .orElseThrow();
+  }
+
+  private Pyramid pyramidFor(Axis axis) {
+    var pyramid = new Pyramid(family);
+    Segments.require(
+        axis, pyramid.pointsFor(1), "the wavelet is too long for", "use a shorter one");
+    return pyramid;
+  }
+
+  private static double[][] thresholded(Pyramid pyramid, double[] y) {
+    double[][] bands = pyramid.decompose(y, pyramid.mostLevels(y.length));
+    double limit =
+        Robust.deviation(bands[bands.length - 1]) * Math.sqrt(2 * StrictMath.log(y.length));
+    Stream.of(bands)
+        .skip(1)
+        .forEach(band -> Arrays.setAll(band, i -> Math.abs(band[i]) < limit ? 0 : band[i]));
+    return bands;
+  }
+
+  @Override
+  public String toString() {
+    return textForm().toString();
+  }
+}
