@@ -63,6 +63,7 @@ final class BuildCommand implements Callable<Integer> {
           "Settings, sub-libraries, classes and overrides; the options above go before it.")
   private @Nullable Path planFile;
 
+  @Mixin private TransferOptions standards;
   @Mixin private InputOptions reading;
   @Mixin private Console console;
 
@@ -75,6 +76,7 @@ final class BuildCommand implements Callable<Integer> {
       plan = PlanFiles.apply(planFile, plan);
     }
     plan = pipeline == null ? plan : plan.withPipeline(pipeline);
+    plan = plan.withPipeline(standards.addTo(plan.pipeline(), output, reading, console));
     plan = metric == null ? plan : plan.withMetric(metric);
     plan = rule == null ? plan : plan.withThreshold(rule);
     plan = averaging == null ? plan : plan.withAveraging(averaging);

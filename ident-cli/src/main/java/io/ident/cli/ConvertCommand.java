@@ -35,6 +35,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "Steps, joined by |. The spectra are first brought to one grid.")
   private @Nullable Pipeline pipeline;
 
+  @Mixin private TransferOptions standards;
   @Mixin private InputOptions reading;
   @Mixin private Console console;
 
@@ -42,8 +43,13 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     Outputs.requireNotAnInput(output, inputs);
     List<Spectrum> spectra = reading.read(inputs, console);
-    if (pipeline != null) {
-      spectra = spectra.stream().map(pipeline.fit(spectra)::apply).toList();
+    if (pipeline != null || standards.given()) {
+      Pipeline steps =
+          standards.addTo(pipeline == null ? Pipeline.of() : pipeline, output, reading, console);
+      if (steps.transfer().isPresent()) {
+        spectra = spectra.stream().map(steps.transfer().get()::apply).toList();
+      }
+      spectra = spectra.stream().map(steps.fit(spectra)::apply).toList();
     }
     Spectra.write(spectra, output);
     console.print(

@@ -33,6 +33,8 @@ import picocli.CommandLine.ScopeType;
       BuildCommand.class,
       IdentifyCommand.class,
       ShowCommand.class,
+      FactorsCommand.class,
+      PeaksCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

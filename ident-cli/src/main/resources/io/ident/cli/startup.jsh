@@ -1,10 +1,13 @@
 import io.ident.*;
+import io.ident.factor.*;
 import io.ident.format.*;
 import io.ident.identity.*;
 import io.ident.library.*;
 import io.ident.metric.*;
 import io.ident.pipeline.*;
 import io.ident.preprocess.*;
+import io.ident.preprocess.peak.*;
+import io.ident.preprocess.wavelet.*;
 import io.ident.search.*;
 import io.ident.simulation.*;
 import io.ident.spectrum.*;

@@ -270,6 +270,11 @@ public final class IdentityPlan {
     return parts.notes;
   }
 
+  /** Returns the main level's pipeline. */
+  public Pipeline pipeline() {
+    return settings().pipeline();
+  }
+
   SubLibrary main() {
     return parts.main;
   }
