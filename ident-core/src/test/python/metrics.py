@@ -106,12 +106,13 @@ def group_distances(group):
     left_out = np.array([parts(group[i], np.delete(group, i, 0), k) for i in range(n)])
     mean = left_out.mean(axis=0)
     degrees = np.clip(np.round(2 * mean**2 / left_out.var(axis=0, ddof=1)), 1, 250)
+    mean[0] = max(mean[0], np.mean([parts(u, group, k)[0] for u in group]))
     return np.sqrt(h), q / own_residual, np.sum(degrees * [h, q] / mean)
 
 
-names = ["mahalanobis(0.9, guard=false)", "residual-variance(0.9, guard=false)", "simca(0.9)"]
+names = ["mahalanobis", "residual-variance", "simca"]
 for name, values in zip(names, np.transpose([group_distances(group) for group in groups])):
-    rows[f"distances: {name}"] = values
+    rows[f"distances: {name}(0.9, guard=false)"] = values
 
 with open(Path(__file__).parent / "../resources/metrics.tsv", "w") as out:
     print(f"# Made by metrics.py with SciPy {scipy.__version__}, NumPy {np.__version__}", file=out)

@@ -51,14 +51,14 @@ public final class GroupPca implements Metric {
   private GroupPca(Part part, ComponentCount count, boolean guarded) {
     this.part = part;
     this.count = count;
-    this.guarded = guarded || part == Part.SIMCA;
+    this.guarded = guarded;
   }
 
   static GroupPca parse(Part part, Arguments arguments) {
     return new GroupPca(
         part,
         ComponentCount.parse(part.metricName(), arguments, DEFAULT_VARIANCE),
-        part == Part.SIMCA || arguments.optional("guard").map(Value::flag).orElse(true));
+        arguments.optional("guard").map(Value::flag).orElse(true));
   }
 
   /** Returns this metric with the components that explain a share, over 0 and up to 1. */
@@ -72,10 +72,10 @@ public final class GroupPca implements Metric {
   }
 
   /**
-   * Returns this metric without its guard. {@code mahalanobis} sees only the scores and {@code
-   * residual-variance} only the rest, so either can put a foreign material at distance 0. The guard
-   * raises the distance once the unseen part passes its 99.9 % limit: to at least the same multiple
-   * of its own limit. {@code simca} sees both parts, and is returned as it is.
+   * Returns this metric without its guard, which raises the distance of a sample that the formula
+   * alone could let pass. {@code mahalanobis} sees only the scores and {@code residual-variance}
+   * only the rest, so the guard watches the unseen part. And it stops any sample whose residual is
+   * longer than the group is wide, however little a few originals say about the limits.
    */
   public GroupPca withoutGuard() {
     return new GroupPca(part, count, false);
@@ -102,12 +102,11 @@ public final class GroupPca implements Metric {
       Subspace space = axes.first(components);
       means.add(space.centre());
       Collections.addAll(directions, space.directions());
-      DoubleStream.of(variances(axes, rows.length))
+      DoubleStream.of(PcaModel.variances(axes, rows.length))
           .limit(components)
           .forEach(variance -> variances.add(new double[] {variance}));
       Collections.addAll(leftOut, crossValidate(group, axes, rows, components));
-      double residual = axes.unexplainedBy(components) / (rows.length - components - 1);
-      summaries.add(new double[] {rows.length, components, residual});
+      summaries.add(PcaSummary.of(rows, axes, components).row());
     }
     return Learned.nothing()
         .with("means", means.toArray(double[][]::new))
@@ -137,10 +136,6 @@ public final class GroupPca implements Metric {
     return Math.min(count.of(axes), most);
   }
 
-  private static double[] variances(PrincipalAxes axes, int rows) {
-    return DoubleStream.of(axes.singularValues()).map(s -> s * s / (rows - 1)).toArray();
-  }
-
   private double[][] crossValidate(
       Replicates group, PrincipalAxes axes, double[][] rows, int components) {
     // The scores on all axes keep every distance, in far fewer numbers than the spectra.
@@ -153,7 +148,7 @@ public final class GroupPca implements Metric {
             others -> {
               PrincipalAxes fold = PrincipalAxes.centred(others);
               Subspace space = fold.first(components);
-              double[] variances = variances(fold, others.length);
+              double[] variances = PcaModel.variances(fold, others.length);
               return row -> PcaModel.parts(space, variances, row);
             });
     if (StatUtils.max(StackedRows.column(parts, 0)) == 0
@@ -167,22 +162,25 @@ public final class GroupPca implements Metric {
   public Scorer prepare(List<Spectrum> references, Learned learned) {
     int points = references.get(0).size();
     double[][] means = learned.matrix("means", references.size(), points);
-    double[][] groups = learned.matrix("groups", references.size(), 3);
-    double allOriginals = StatUtils.sum(StackedRows.column(groups, 0));
-    double allComponents = StatUtils.sum(StackedRows.column(groups, 1));
+    List<PcaSummary> groups =
+        Stream.of(learned.matrix("groups", references.size(), PcaSummary.COLUMNS))
+            .map(PcaSummary::read)
+            .toList();
+    int allOriginals = groups.stream().mapToInt(PcaSummary::originals).sum();
+    int allComponents = groups.stream().mapToInt(PcaSummary::components).sum();
     var directions = new StackedRows(learned, "directions", allComponents, points);
     var variances = new StackedRows(learned, "variances", allComponents, 1);
     var leftOut = new StackedRows(learned, "left-out", allOriginals, 2);
     List<PcaModel> models = new ArrayList<>();
-    for (int i = 0; i < groups.length; i++) {
+    for (PcaSummary group : groups) {
       models.add(
           new PcaModel(
               part,
               guarded,
-              new Subspace(points, means[i], directions.take(groups[i][1])),
-              StackedRows.column(variances.take(groups[i][1]), 0),
-              groups[i][2],
-              leftOut.take(groups[i][0])));
+              new Subspace(points, means[models.size()], directions.take(group.components())),
+              StackedRows.column(variances.take(group.components()), 0),
+              group,
+              leftOut.take(group.originals())));
     }
     return GroupModel.scorer(models);
   }

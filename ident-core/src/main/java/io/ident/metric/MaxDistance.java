@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The largest deviation from a group's mean at any point, in the group's standard deviations. */
@@ -89,8 +91,11 @@ record MaxDistance() implements Metric {
     int count = references.size();
     double[][] means = learned.matrix("means", count, references.get(0).size());
     double[][] deviations = learned.matrix("deviations", count, references.get(0).size());
-    double[] sizes = learned.matrix("sizes", 1, count)[0];
-    var leftOut = new StackedRows(learned, "left-out", StatUtils.sum(sizes), 2);
+    int[] sizes =
+        DoubleStream.of(learned.matrix("sizes", 1, count)[0])
+            .mapToInt(size -> (int) size)
+            .toArray();
+    var leftOut = new StackedRows(learned, "left-out", IntStream.of(sizes).sum(), 2);
     List<Band> bands = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       bands.add(new Band(means[i], deviations[i], leftOut.take(sizes[i])));

@@ -119,7 +119,8 @@ public final class Metrics {
   /**
    * Returns {@code simca}: N<sub>h</sub> h / h<sub>0</sub> + N<sub>q</sub> q / q<sub>0</sub>, with
    * h and q as in {@link #mahalanobis} and {@link #residualVariance}. The means and the degrees of
-   * freedom N = 2 mean<sup>2</sup> / variance are those of the originals when they are left out.
+   * freedom N = 2 mean<sup>2</sup> / variance are those of the originals when they are left out;
+   * h<sub>0</sub> is at least their mean in the full model.
    */
   public static GroupPca simca() {
     return new GroupPca(GroupPca.Part.SIMCA);

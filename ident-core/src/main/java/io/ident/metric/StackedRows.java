@@ -13,8 +13,8 @@ final class StackedRows {
   private final double[][] rows;
   private int next;
 
-  StackedRows(Learned learned, String name, double count, int columns) {
-    rows = learned.matrix(name, (int) count, columns);
+  StackedRows(Learned learned, String name, int count, int columns) {
+    rows = learned.matrix(name, count, columns);
   }
 
   /** Returns a column of some rows. */
@@ -22,12 +22,12 @@ final class StackedRows {
     return Stream.of(rows).mapToDouble(row -> row[index]).toArray();
   }
 
-  double[][] take(double count) {
-    if (!(count >= 1 && count <= rows.length - next)) {
+  double[][] take(int count) {
+    if (count < 1 || count > rows.length - next) {
       throw new SettingException("the learnt values do not fit the sizes of the groups");
     }
     int start = next;
-    next += (int) count;
+    next += count;
     return Arrays.copyOfRange(rows, start, next);
   }
 }

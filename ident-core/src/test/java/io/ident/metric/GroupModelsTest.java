@@ -100,6 +100,27 @@ class GroupModelsTest {
             Scorers.of(metric, List.of(plain.subList(3, 12))).distance(first, 0), within(1e-9));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"mahalanobis", "residual-variance", "simca"})
+  void theWideLimitsOfASmallGroupDoNotAdmitWhatLiesFarOutside(String metric) {
+    List<List<Spectrum>> groups = Scorers.groups(1, 4);
+    double[] foreign = Scorers.mean(groups.get(0)).y();
+    foreign[0] += 0.3;
+    Scorer blind = Scorers.of(metric + "(guard=false)", groups);
+    double threshold = blind.distribution(0).get().quantile(0.999999);
+    assertThat(blind.distance(foreign, 0)).isLessThan(threshold);
+    assertThat(Scorers.of(metric, groups).distance(foreign, 0)).isGreaterThan(threshold);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"residual-variance", "simca"})
+  void componentsThatFitNoiseDoNotPutTheOriginalsFarOut(String metric) {
+    List<Spectrum> noisy = Simulated.group(0, 8, 0.05, new Random(3));
+    Scorer scorer = Scorers.of(metric, List.of(noisy));
+    double threshold = scorer.distribution(0).get().quantile(0.99);
+    assertThat(noisy).allMatch(original -> scorer.distance(original.y(), 0) < threshold);
+  }
+
   @Test
   void copiesOfOneSpectrumAreRefused() {
     List<Spectrum> copies = Collections.nCopies(6, Simulated.library(1, 1).get(0));

@@ -82,7 +82,7 @@ class MetricChecksTest {
                 Metrics.pearsonReprolevel(regions, new double[] {2, 3}, 1, 4),
                 Metrics.mahalanobis().withVariance(0.9).withoutGuard(),
                 Metrics.residualVariance().withComponents(2),
-                Metrics.simca().withoutGuard()))
+                Metrics.simca()))
         .containsExactly(
             Metrics.parse("factor-scores([2..3, 5], false, originals)"),
             Metrics.parse("pearson-scaled([5..9, 1..6], [1, 1])"),
