@@ -21,4 +21,60 @@
       <type>test-jar</type>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Fuzzes one parser in place of running this module's tests; see docs/formats.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.parser>any</fuzz.parser>
+        <fuzz.time>1m</fuzz.time>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer-junit</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/fuzz/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/ParserFuzzing.java</include>
+              </includes>
+              <argLine>-Xmx256m</argLine>
+              <workingDirectory>${project.build.directory}/fuzz/${fuzz.parser}</workingDirectory>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <fuzz.parser>${fuzz.parser}</fuzz.parser>
+                <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
+                <jazzer.instrument>io.ident.format.**</jazzer.instrument>
+                <jazzer.internal.basedir>${project.build.directory}/fuzz/${fuzz.parser}</jazzer.internal.basedir>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -15,7 +15,19 @@ public enum XUnit {
   /** Wavelength in &micro;m. */
   MICROMETRE("um"),
   /** The number of a point: a pixel, an interferogram sample, a coefficient. */
-  POINTS("points");
+  POINTS("points"),
+  /** Photon energy in eV. */
+  ELECTRONVOLT("eV"),
+  /** Frequency in Hz. */
+  HERTZ("Hz"),
+  /** Chemical shift in ppm. */
+  PARTS_PER_MILLION("ppm"),
+  /** Mass-to-charge ratio. */
+  MASS_TO_CHARGE("m/z"),
+  /** Time in seconds. */
+  SECOND("s"),
+  /** Time in minutes. */
+  MINUTE("min");
 
   private final String symbol;
 

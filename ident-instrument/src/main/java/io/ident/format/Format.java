@@ -2,12 +2,22 @@ package io.ident.format;
 
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** A kind of file that holds spectra. Implementations are stateless and thread-safe. */
 public interface Format {
   /** Returns the name that selects the format, in lower case: {@code jcamp-dx}. */
   String name();
+
+  /**
+   * Returns the usual extensions, in lower case and without the dot. They never choose the format
+   * for reading; but in a folder, a file with one of them that is not recognised counts as damaged
+   * rather than stray.
+   */
+  default List<String> extensions() {
+    return List.of();
+  }
 
   /**
    * Tells from the content whether the input is of this format. A damaged file should be recognised

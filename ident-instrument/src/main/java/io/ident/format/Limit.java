@@ -4,19 +4,21 @@ import java.util.Locale;
 
 /** What reading one file may cost. See {@link ReadOptions#withLimit}. */
 public enum Limit {
-  /** Points in one spectrum: 2,000,000. */
+  /**
+   * Points in one spectrum: 2,000,000. Text that is held at once, such as a line, may have 16
+   * characters for each.
+   */
   POINTS(2_000_000, "points in a spectrum"),
   /** Spectra in one file: 100,000,000. */
   SPECTRA(100_000_000, "spectra"),
-  /** Bytes in one file, stream or unpacked ZIP entry: 1 TiB. */
-  BYTES(1L << 40, "bytes"),
+  /** Bytes in one file, stream or unpacked ZIP entry: 64 GiB. */
+  BYTES(1L << 36, "bytes"),
   /** Levels of blocks, elements or folders inside one another: 32. */
   NESTING(32, "levels of nesting"),
-  /**
-   * Bytes that repeat counts or ZIP compression may unpack to, for each byte of the file: 200. Any
-   * file may unpack to as much as one of 100 kB.
-   */
-  EXPANSION(200, "unpacked bytes for each stored byte");
+  /** Values that a file does not spell out, as with JCAMP-DX's DUP counts: 4,000,000 in all. */
+  REPEATS(4_000_000, "repeated or omitted values"),
+  /** How many times its packed size a ZIP entry of over 1 MiB may unpack to: 100. */
+  EXPANSION(100, "unpacked bytes for each packed one");
 
   private final long byDefault;
   private final String counted;
@@ -32,7 +34,12 @@ public enum Limit {
 
   /** Words an excess over this limit, with the option that allows it. */
   String exceeded(long allowed) {
-    return "it exceeds the limit of %s %s; raise that with --read-limit %s=N (ReadOptions.withLimit)"
-        .formatted(allowed, counted, name().toLowerCase(Locale.ROOT));
+    return "it exceeds the limit of "
+        + allowed
+        + " "
+        + counted
+        + "; if it is sound, raise that with --read-limit "
+        + name().toLowerCase(Locale.ROOT)
+        + "=N (ReadOptions.withLimit)";
   }
 }

@@ -1,5 +1,6 @@
 package io.ident.format;
 
+import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.print.Names;
 import io.ident.spectrum.Axis;
@@ -30,6 +31,10 @@ public final class ReadOptions {
     Optional<Charset> encoding = Optional.empty();
     final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
     Consumer<String> warnings = warning -> LoggerFactory.getLogger(Spectra.class).warn(warning);
+    Consumer<FileException> failures =
+        failure -> {
+          throw failure;
+        };
   }
 
   private final Values values;
@@ -56,6 +61,7 @@ public final class ReadOptions {
     copy.encoding = values.encoding;
     copy.limits.putAll(values.limits);
     copy.warnings = values.warnings;
+    copy.failures = values.failures;
     change.accept(copy);
     return new ReadOptions(copy);
   }
@@ -139,6 +145,14 @@ public final class ReadOptions {
     return with(copy -> copy.warnings = Objects.requireNonNull(listener));
   }
 
+  /**
+   * Hands the failure of a file in a folder to a listener and goes on with the next file, where by
+   * default it is thrown. Spectra that came before the damage have been passed on by then.
+   */
+  public ReadOptions withFailures(Consumer<FileException> listener) {
+    return with(copy -> copy.failures = Objects.requireNonNull(listener));
+  }
+
   /** Returns the part of a file that is asked for, if not its main one. */
   public Optional<String> block() {
     return values.block;
@@ -187,5 +201,9 @@ public final class ReadOptions {
 
   void warn(String warning) {
     values.warnings.accept(warning);
+  }
+
+  void fail(FileException failure) {
+    values.failures.accept(failure);
   }
 }

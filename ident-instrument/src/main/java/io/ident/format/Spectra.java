@@ -1,24 +1,30 @@
 package io.ident.format;
 
+import io.ident.CancelledException;
+import io.ident.FileException;
 import io.ident.SettingException;
+import io.ident.SpectrumException;
 import io.ident.disk.AtomicFile;
 import io.ident.disk.FileErrors;
-import io.ident.plugin.Plugins;
-import io.ident.print.Names;
 import io.ident.spectrum.Spectrum;
-import io.ident.spectrum.XUnit;
-import io.ident.spectrum.YUnit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.function.Consumer;
 
-/** Reads and writes files of spectra. A file's format is recognised by its content. */
+/**
+ * Reads and writes files of spectra. A file's format is recognised by its content.
+ *
+ * <p>Each spectrum read has {@link Spectrum#SOURCE}, and is named after its file if that gives it
+ * no name. Its time or position is in the metadata {@code z}, {@code x} and {@code y}. A cell that
+ * holds no number becomes NaN, with a warning. Whatever cannot be read is a {@link FileException};
+ * an interrupt is a {@link CancelledException}.
+ */
 public final class Spectra {
   private Spectra() {}
 
@@ -27,100 +33,107 @@ public final class Spectra {
     return read(path, ReadOptions.defaults());
   }
 
-  /** Reads a file or folder. */
+  /**
+   * Reads a file, or all files below a folder in the order of their names. For spectra that name
+   * none, the first level of sub-folders is the group and any deeper ones are the batch. Files that
+   * hold no spectra are passed over with a warning.
+   */
   public static List<Spectrum> read(Path path, ReadOptions options) {
-    List<Spectrum> spectra = new ArrayList<>();
-    forEach(path, options, spectra::add);
-    return List.copyOf(spectra);
+    return collect(sink -> forEach(path, options, sink));
   }
 
-  /** Reads the content of a file, under a name for messages. */
+  /** Reads the content of a file, which has this name in messages and as the source. */
   public static List<Spectrum> read(byte[] content, String name, ReadOptions options) {
-    List<Spectrum> spectra = new ArrayList<>();
-    read(new Input(name, content, options), spectra::add);
-    return List.copyOf(spectra);
+    return collect(
+        sink ->
+            Reading.run(
+                options,
+                sink,
+                reading ->
+                    reading.read(
+                        name, given -> new Input(name, Content.of(content), null, given))));
   }
 
-  /** Reads a stream to its end, under a name for messages, and leaves it open. */
+  /** Reads a stream, which has this name in messages and as the source, and leaves it open. */
   public static List<Spectrum> read(InputStream in, String name, ReadOptions options) {
-    try {
-      return read(in.readAllBytes(), name, options);
-    } catch (IOException e) {
-      throw FileErrors.reading(name, e);
-    }
+    return collect(sink -> forEach(in, name, options, sink));
   }
 
-  /** Passes on the spectra of a file or folder one by one. */
+  /**
+   * Passes on the spectra of a file or folder one by one, so that they need not fit in memory
+   * together. What the action throws ends the reading and comes out unchanged.
+   */
   public static void forEach(Path path, ReadOptions options, Consumer<Spectrum> action) {
-    try {
-      if (!Files.isDirectory(path)) {
-        read(new Input(path.toString(), Files.readAllBytes(path), options), action);
-        return;
-      }
-      try (var files = Files.walk(path)) {
-        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-          Path relative = path.relativize(file);
-          String group = relative.getNameCount() > 1 ? relative.getName(0).toString() : "";
-          forEach(file, options, s -> action.accept(s.withGroup(s.group().orElse(group))));
-        }
-      }
-    } catch (IOException e) {
-      throw FileErrors.reading(path, e);
-    }
+    Reading.run(
+        options,
+        action,
+        reading -> {
+          if (Files.isDirectory(path)) {
+            Folder.read(reading, path);
+          } else {
+            reading.read(path.toString(), given -> Input.open(path, given));
+          }
+        });
   }
 
-  private static void read(Input input, Consumer<Spectrum> action) {
-    ReadOptions options = input.options();
-    try {
-      for (Format format : installed()) {
-        if (format.recognizes(input)) {
-          format.read(
-              input,
-              s ->
-                  action.accept(
-                      (s.xUnit() == XUnit.UNKNOWN ? s.withXUnit(options.xUnit()) : s)
-                          .withYUnit(s.yUnit() == YUnit.UNKNOWN ? options.yUnit() : s.yUnit())
-                          .withMetadata(Spectrum.SOURCE, input.name())));
-          return;
-        }
-      }
-      throw input.refusal("it is of no known format");
-    } catch (IOException e) {
-      throw FileErrors.reading(input.name(), e);
-    }
+  /**
+   * Passes on the spectra of a stream one by one, and leaves it open. The stream is first read to
+   * its end, from 16 MiB on into a temporary file.
+   */
+  public static void forEach(
+      InputStream in, String name, ReadOptions options, Consumer<Spectrum> action) {
+    Reading.run(
+        options,
+        action,
+        reading ->
+            reading.read(
+                name,
+                given -> new Input(name, Content.of(in, given.limit(Limit.BYTES)), null, given)));
   }
 
-  /** Writes a wide table, so that the file is either whole or untouched. */
+  private static List<Spectrum> collect(Consumer<Consumer<Spectrum>> reader) {
+    List<Spectrum> spectra = new ArrayList<>();
+    reader.accept(spectra::add);
+    return Collections.unmodifiableList(spectra);
+  }
+
+  /**
+   * Writes JCAMP-DX if the name ends in .jdx, .dx or .jcm, a tab-separated wide table for .tsv, and
+   * otherwise a comma-separated one. The file is either replaced whole or left untouched.
+   *
+   * @throws SettingException if there are no spectra, or the name is that of a format that is only
+   *     read
+   * @throws SpectrumException if spectra for one table have different axes
+   */
   public static void write(List<Spectrum> spectra, Path file) {
-    AtomicFile.write(file, out -> write(spectra, out, "table"));
+    WritableFormat format = InstalledFormats.load().writerFor(file);
+    requireSome(spectra);
+    AtomicFile.write(file, out -> format.write(spectra, out));
   }
 
-  /** Writes to a stream in the format of this name, and leaves the stream open. */
+  /**
+   * Writes to a stream, and leaves it open.
+   *
+   * @param format {@code table}, {@code tsv}, {@code jcamp-dx} or the name of an added format
+   */
   public static void write(List<Spectrum> spectra, OutputStream out, String format) {
+    WritableFormat writer = InstalledFormats.load().writerNamed(format);
+    requireSome(spectra);
     try {
-      for (Format candidate : installed()) {
-        if (candidate instanceof WritableFormat writable && candidate.name().equals(format)) {
-          writable.write(spectra, out);
-          return;
-        }
-      }
-      throw new SettingException("unknown format " + Names.quote(format));
+      writer.write(spectra, out);
     } catch (IOException e) {
       throw FileErrors.writing("the stream", e);
     }
   }
 
-  /** Returns the names of the installed formats. */
-  public static List<String> formats() {
-    return installed().stream().map(Format::name).toList();
+  private static void requireSome(List<Spectrum> spectra) {
+    if (spectra.isEmpty()) {
+      throw new SettingException("there are no spectra to write");
+    }
   }
 
-  private static List<Format> installed() {
-    return Plugins.load(
-            FormatProvider.class, loader -> ServiceLoader.load(FormatProvider.class, loader))
-        .providers()
-        .stream()
-        .flatMap(provider -> provider.formats().stream())
-        .toList();
+  /** Returns the names of the installed formats. */
+  public static List<String> formats() {
+    return InstalledFormats.load().names();
   }
 }

@@ -5,11 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** A format that can also be written. */
+/** A format that can also be written. A file's {@linkplain #extensions extension} selects it. */
 public interface WritableFormat extends Format {
-  /** Returns the file name extensions that select it, in lower case and without the dot. */
-  List<String> extensions();
-
   /**
    * Writes one or more spectra, and leaves the stream open.
    *

@@ -1,0 +1,150 @@
+package io.ident.format.export;
+
+import io.ident.format.Input;
+import io.ident.format.stored.Labels;
+import io.ident.format.table.MarkCensus;
+import io.ident.format.table.NumberBlock;
+import io.ident.format.table.NumberStyle;
+import io.ident.format.table.Row;
+import io.ident.format.table.RowHeader;
+import io.ident.format.table.RowTable;
+import io.ident.format.table.Rows;
+import io.ident.format.table.TextRows;
+import io.ident.format.text.Decimals;
+import io.ident.print.Names;
+import io.ident.spectrum.Spectrum;
+import io.ident.spectrum.XUnit;
+import io.ident.spectrum.YUnit;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The table of an export. */
+final class ExportTable {
+  private final Export export;
+  private final Input input;
+  private final TextRows text;
+  private final List<Row> sample;
+  private final NumberStyle style;
+
+  ExportTable(TextRows text, Export export, Input input) throws IOException {
+    this.export = export;
+    this.input = input;
+    this.text = text;
+    sample = text.sample();
+    if (sample.isEmpty()) {
+      throw input.refusal("it is cut short: it has a header, but no numbers");
+    }
+    style = MarkCensus.styleOfExport(input);
+  }
+
+  Row firstRow() {
+    return sample.get(0);
+  }
+
+  NumberStyle style() {
+    return style;
+  }
+
+  /** Returns the rows, but for some at the start. */
+  Rows rows(int skipped) {
+    return text.after(sample.subList(skipped, sample.size()));
+  }
+
+  /** Reads x in the first column and a spectrum in each further one, and returns the points. */
+  int readColumns(XUnit xUnit, YUnit yUnit, Consumer<Spectrum> sink) throws IOException {
+    var block = NumberBlock.read(rows(0), 0, Math.max(2, firstRow().width()), style, input);
+    NumberBlock.Points points = block.points(0, xUnit);
+    for (int column = 1; column < block.width(); column++) {
+      sink.accept(export.labelled(points.spectrum(column, yUnit, "")));
+    }
+    return block.size();
+  }
+
+  /** Does as {@link #readColumns}, and first checks the count that the header gives. */
+  void readCounted(String count, XUnit xUnit, YUnit yUnit, Consumer<Spectrum> sink)
+      throws IOException {
+    List<Spectrum> spectra = new ArrayList<>();
+    int points = readColumns(xUnit, yUnit, spectra::add);
+    double stated = Decimals.parse(count);
+    if (points != stated && !Double.isNaN(stated)) {
+      throw input.refusal(
+          "it is cut short or damaged: it has "
+              + points
+              + " points, and its header says "
+              + Labels.excerpt(count));
+    }
+    spectra.forEach(sink);
+  }
+
+  /** Tells whether the table was closed by a line, and not by the end of the file. */
+  boolean metItsEnd() {
+    return text.metItsEnd();
+  }
+
+  /** Tells whether the first row holds the x values, after empty cells. */
+  boolean hasAxisRow() {
+    return firstRow().isEmpty(0) && firstRow().width() > 2;
+  }
+
+  /** Reads a spectrum a row, each after label cells that have these keys. */
+  void readRows(List<String> keys, XUnit xUnit, YUnit yUnit, Consumer<Spectrum> sink)
+      throws IOException {
+    new RowTable(new RowHeader(firstRow(), keys, style, input), style, input)
+        .read(
+            rows(1),
+            spectrum -> sink.accept(export.labelled(spectrum.withXUnit(xUnit).withYUnit(yUnit))));
+  }
+
+  /**
+   * Reads the columns that have the wanted title, or the title that the caller asks for. A number
+   * after it, as in "Dark Subtracted #2", does not count.
+   *
+   * @param xTitles the titles of columns that serve as x, the best first
+   * @param yUnit gives the unit of a title, which is in lower case
+   * @return the number of rows
+   */
+  int readTitled(
+      List<Map.Entry<String, XUnit>> xTitles,
+      String yTitle,
+      Function<String, YUnit> yUnit,
+      Consumer<Spectrum> sink)
+      throws IOException {
+    Row header = firstRow();
+    List<String> titles =
+        IntStream.range(0, header.width())
+            .mapToObj(column -> header.text(column).strip().replaceFirst(" #[0-9]+$", ""))
+            .toList();
+    String wanted = input.options().block().orElse(yTitle);
+    int[] columns =
+        IntStream.range(0, titles.size())
+            .filter(column -> titles.get(column).equalsIgnoreCase(wanted))
+            .toArray();
+    if (columns.length == 0) {
+      throw Labels.noSuchBlock(input, "column", titles);
+    }
+    var block = NumberBlock.read(rows(1), 0, header.width(), style, input);
+    NumberBlock.Points points =
+        xTitles.stream()
+            .filter(
+                x -> titles.contains(x.getKey()) && block.hasNumbers(titles.indexOf(x.getKey())))
+            .findFirst()
+            .map(x -> block.points(titles.indexOf(x.getKey()), x.getValue()))
+            .orElseThrow(
+                () ->
+                    input.refusal(
+                        "it has no x values under "
+                            + Names.list(xTitles.stream().map(Map.Entry::getKey).toList())));
+    for (int column : columns) {
+      sink.accept(
+          export.labelled(
+              points.spectrum(column, yUnit.apply(wanted.toLowerCase(Locale.ROOT)), "")));
+    }
+    return block.size();
+  }
+}

@@ -1,0 +1,83 @@
+package io.ident.format.stored;
+
+import io.ident.FileException;
+import io.ident.format.Input;
+import io.ident.print.Names;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The metadata keys that mean the same in every format, and the tidying of label text. */
+public final class Labels {
+  /** The position on a map or line. */
+  public static final String X = "x";
+
+  /** The position on a map, across {@link #X}. */
+  public static final String Y = "y";
+
+  /** The time, depth or temperature in a series. */
+  public static final String Z = "z";
+
+  public static final String POSITION_UNIT = "position_unit";
+  public static final String Z_UNIT = "z_unit";
+
+  /** The time of measurement in ISO 8601, with an offset if the file gives one. */
+  public static final String MEASURED = "measured";
+
+  /** What the vendor's program calls the sample, which replicates often share. */
+  public static final String TITLE = "title";
+
+  private static final int MOST_PARAMETERS = 500;
+  private static final int LONGEST_PARAMETER = 1000;
+  private static final int LONGEST_SHOWN = 40;
+
+  private Labels() {}
+
+  /** Drops outer blanks and NULs, and composes accents, which macOS stores apart. */
+  public static String tidy(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
+  }
+
+  private static boolean isPadding(char c) {
+    return c == 0 || c == 0xfeff || Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  /**
+   * Adds a vendor's parameter as {@code format.name}, unless it is bulky or there are very many.
+   */
+  public static void addParameter(
+      Map<String, String> metadata, String format, String name, String value) {
+    if (metadata.size() < MOST_PARAMETERS
+        && name.length() + value.length() <= LONGEST_PARAMETER
+        && !name.isBlank()) {
+      metadata.putIfAbsent(format + "." + tidy(name), tidy(value));
+    }
+  }
+
+  /** Quotes the start of a file's text for a message. */
+  public static String excerpt(String text) {
+    String shown = text.strip();
+    return Names.quote(
+        shown.length() > LONGEST_SHOWN ? shown.substring(0, LONGEST_SHOWN) + "..." : shown);
+  }
+
+  /** Returns the exception for a part that was asked for and that the file does not have. */
+  public static FileException noSuchBlock(Input input, String kind, Collection<String> present) {
+    return input.refusal(
+        "it has no "
+            + kind
+            + " "
+            + Names.quote(input.options().block().orElse("of spectra"))
+            + "; --block (ReadOptions.withBlock) can be "
+            + present.stream().limit(40).map(Labels::excerpt).collect(Collectors.joining(", ")));
+  }
+}

@@ -1,0 +1,171 @@
+package io.ident.format.table;
+
+import io.ident.format.Input;
+import io.ident.format.Layout;
+import io.ident.spectrum.XUnit;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a table has a spectrum a row or a spectrum a column, or refuses to guess. */
+final class Orientation {
+  private static final int MANY = 10;
+
+  private final Outline outline;
+  private final Progression across;
+  private final Progression down;
+
+  Orientation(Outline outline, NumberStyle style) {
+    this.outline = outline;
+    Outline.Run header = outline.axisRow < 0 ? null : outline.runs.get(outline.axisRow);
+    across =
+        new Progression(
+            header == null
+                ? DoubleStream.empty()
+                : IntStream.range(header.start(), header.end())
+                    .mapToDouble(column -> Titles.xValue(header.row(), column, style)));
+    down =
+        new Progression(
+            outline.points().stream()
+                .mapToDouble(run -> Titles.xValue(run.row(), outline.left, style)));
+  }
+
+  private String corner() {
+    return outline.rows.get(outline.axisRow).text(outline.left);
+  }
+
+  boolean couldBeRows() {
+    if (outline.hasOwnHeader) {
+      return true;
+    }
+    if (outline.axisRow < 0 || (outline.pointRow >= 0 && outline.pointRow < outline.axisRow)) {
+      return false;
+    }
+    if (outline.titlesAboveAxis() != null && !corner().isBlank() && !Titles.isXTitle(corner())) {
+      return false; // That row is the header, and it holds no x values.
+    }
+    boolean followed =
+        outline.axisRow + 1 < outline.rows.size()
+            && outline.runs.get(outline.axisRow + 1).count() > 1;
+    return (Titles.isLabel(corner()) && (followed || across.size() > 2))
+        || (across.size() > 2
+            && across.isOrdered()
+            && (followed
+                ? across.isRegular() || outline.runs.get(outline.axisRow).start() > outline.left
+                : across.size() >= MANY));
+  }
+
+  boolean couldBeColumns() {
+    List<Outline.Run> points = outline.points();
+    if (points.size() < 2 || outline.hasOwnHeader) {
+      return false;
+    }
+    List<Row> titles = outline.titleRows();
+    if (titles.stream()
+        .anyMatch(
+            row ->
+                IntStream.range(0, row.size())
+                    .anyMatch(column -> Titles.isXTitle(row.text(column))))) {
+      return true;
+    }
+    if (down.isCounter()
+        && !titles.isEmpty()
+        && Titles.isName(titles.get(titles.size() - 1).text(outline.left))) {
+      return false; // A numbered list of samples.
+    }
+    long numbers = points.stream().mapToLong(Outline.Run::count).sum();
+    long cells =
+        points.stream()
+            .mapToLong(
+                run ->
+                    IntStream.range(0, run.row().size())
+                        .filter(column -> !run.row().isEmpty(column))
+                        .count())
+            .sum();
+    int spanned = outline.runs.lastIndexOf(points.get(points.size() - 1)) - outline.pointRow + 1;
+    return numbers >= 0.75 * cells && points.size() >= 0.6 * spanned;
+  }
+
+  Layout decide(Input input) {
+    if (!couldBeColumns()) {
+      return Layout.ROWS;
+    }
+    if (!couldBeRows()) {
+      return Layout.COLUMNS;
+    }
+    if (!down.isOrdered() && across.isOrdered() && !Titles.isXTitle(corner())) {
+      return Layout.ROWS;
+    }
+    Layout layout = byTitles(input);
+    if (layout == null) {
+      throw input.refusal(
+          "both row "
+              + outline.rows.get(outline.axisRow).number()
+              + " and column "
+              + (outline.left + 1)
+              + " could hold the x values; say --layout rows for a spectrum a row, or --layout columns (ReadOptions.withLayout)");
+    }
+    return layout;
+  }
+
+  private @Nullable Layout byTitles(Input input) {
+    Outline.Run header = outline.runs.get(outline.axisRow);
+    int labels = header.start() - outline.left;
+    if (Titles.isXTitle(corner())) {
+      return down.isCounter() && across.isRegular() && !across.isCounter() ? null : Layout.COLUMNS;
+    }
+    if (labels > 1 || Titles.unitOfValue(header.row().text(header.start())) != XUnit.UNKNOWN) {
+      return Layout.ROWS;
+    }
+    boolean labelledBelow =
+        outline
+            .rows
+            .subList(outline.axisRow + 1, Math.max(outline.axisRow + 1, outline.pointRow))
+            .stream()
+            .anyMatch(
+                row ->
+                    Titles.isLabel(row.text(outline.left))
+                        || Titles.isXTitle(row.text(outline.left)));
+    if (labelledBelow || (!across.isOrdered() && down.isRegular() && !down.isCounter())) {
+      return Layout.COLUMNS;
+    }
+    if (labels == 0) {
+      return across.isRegular() == down.isRegular()
+          ? null
+          : across.isRegular() ? Layout.ROWS : Layout.COLUMNS;
+    }
+    if (Titles.isLabel(corner())) {
+      // Samples that are numbered, in a table that was turned, look just like this.
+      boolean turned =
+          Titles.isName(corner())
+              && down.isRegular()
+              && !down.isCounter()
+              && (across.isCounter()
+                  || (across.size() < MANY && down.size() > 5 * MANY)
+                  || (down.isCalibrated() && across.isWhole()));
+      return turned ? null : Layout.ROWS;
+    }
+    return byNumbers(input);
+  }
+
+  private @Nullable Layout byNumbers(Input input) {
+    if (across.isCounter() != down.isCounter()) {
+      return across.isCounter() ? Layout.COLUMNS : Layout.ROWS;
+    }
+    boolean rows =
+        (across.isCalibrated() && down.isWhole())
+            || (across.isRegular() && across.size() >= MANY && !down.isRegular());
+    boolean columns =
+        (down.isCalibrated() && across.isWhole())
+            || (down.isRegular() && down.size() >= MANY && !across.isRegular());
+    if (rows == columns) {
+      return null;
+    }
+    input.warn(
+        "its first row and column both hold numbers, and it was read as a spectrum a "
+            + (rows ? "row" : "column")
+            + "; --layout (ReadOptions.withLayout) settles that");
+    return rows ? Layout.ROWS : Layout.COLUMNS;
+  }
+}

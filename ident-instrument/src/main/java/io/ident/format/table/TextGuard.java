@@ -1,0 +1,25 @@
+package io.ident.format.table;
+
+import io.ident.format.stored.Labels;
+
+/** The leading apostrophe that keeps a label from being taken for a formula, or trimmed. */
+final class TextGuard {
+  private TextGuard() {}
+
+  static String guarded(String label) {
+    return needsGuard(label) ? "'" + label : label;
+  }
+
+  /** Returns the label in a cell: exactly what was guarded, or else the tidied text. */
+  static String label(String cell) {
+    String text = cell.stripLeading();
+    return text.startsWith("'") && needsGuard(text.substring(1))
+        ? text.substring(1)
+        : Labels.tidy(cell);
+  }
+
+  private static boolean needsGuard(String label) {
+    return !label.isEmpty()
+        && ("=+-@'".indexOf(label.charAt(0)) >= 0 || !Labels.tidy(label).equals(label));
+  }
+}

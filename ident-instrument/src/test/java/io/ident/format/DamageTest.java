@@ -1,0 +1,147 @@
+package io.ident.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ident.FileException;
+import io.ident.spectrum.Spectrum;
+import io.ident.testing.Command;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files that are cut, changed or beyond a limit. */
+class DamageTest {
+  private final Reads reads = new Reads();
+
+  static Set<String> parsers() {
+    return Seeds.parsers();
+  }
+
+  @Provide
+  Arbitrary<String> anyParser() {
+    return Arbitraries.of(parsers());
+  }
+
+  @ParameterizedTest
+  @MethodSource("parsers")
+  void theSeedsAreSound(String parser) throws IOException {
+    for (byte[] seed : Seeds.of(parser)) {
+      assertThat(Seeds.tryToRead(parser, seed))
+          .as(new String(seed, StandardCharsets.ISO_8859_1))
+          .isPresent();
+    }
+  }
+
+  private static List<String> numbers(List<Spectrum> spectra) {
+    return spectra.stream()
+        .map(spectrum -> Arrays.toString(spectrum.axis().x()) + Arrays.toString(spectrum.y()))
+        .toList();
+  }
+
+  @Property(seed = "1", tries = 1000)
+  void aCutFileIsRefusedOrLacksNoNumber(@ForAll("anyParser") String parser, @ForAll long seed)
+      throws IOException {
+    var random = new Random(seed);
+    byte[] whole = Seeds.of(parser).get(random.nextInt(Seeds.of(parser).size()));
+    Optional<List<Spectrum>> cut =
+        Seeds.tryToRead(parser, Arrays.copyOf(whole, random.nextInt(whole.length)));
+    // Plain text has no mark of its end.
+    if (cut.isPresent() && !Set.of("table", "exports", "envi").contains(parser)) {
+      assertThat(numbers(cut.get()))
+          .isEqualTo(numbers(Seeds.tryToRead(parser, whole).orElseThrow()));
+    }
+  }
+
+  @Property(seed = "2", tries = 1500)
+  void aChangedFileGivesSpectraOrOurOwnException(
+      @ForAll("anyParser") String parser, @ForAll long seed) throws IOException {
+    var random = new Random(seed);
+    byte[] file = Seeds.of(parser).get(random.nextInt(Seeds.of(parser).size())).clone();
+    for (int i = random.nextInt(4); i >= 0; i--) {
+      file[random.nextInt(file.length)] =
+          random.nextBoolean() ? (byte) random.nextInt() : file[random.nextInt(file.length)];
+    }
+    Seeds.tryToRead(parser, file).ifPresent(spectra -> assertThat(spectra).isNotEmpty());
+  }
+
+  @Test
+  void eachLimitNamesItsOptionAndCanBeMoved() {
+    Map<Limit, byte[]> files =
+        Map.of(
+            Limit.POINTS,
+            Binaries.opus(),
+            Limit.SPECTRA,
+            Binaries.wdf(true),
+            Limit.BYTES,
+            Binaries.sp(),
+            Limit.NESTING,
+            Reads.utf8(JcampTest.LINKED),
+            Limit.REPEATS,
+            Reads.utf8(JcampTest.block(9, "100As")));
+    files.forEach(
+        (limit, file) -> {
+          assertThat(reads.all(file)).isNotEmpty();
+          assertThatThrownBy(() -> reads.all(file, reads.options.withLimit(limit, 1)))
+              .isInstanceOf(FileException.class)
+              .hasMessageContaining("--read-limit " + limit.name().toLowerCase(Locale.ROOT) + "=N");
+        });
+    byte[] padded = Workbooks.of(Workbooks.sheet(Workbooks.TABLE + "<row/>".repeat(200_000)));
+    reads.refuses(padded, "expansion=N");
+    assertThat(reads.all(padded, reads.options.withLimit(Limit.EXPANSION, 2000))).hasSize(1);
+  }
+
+  @Test
+  void filesThatClaimTheImpossibleAreRefusedInASmallHeap(@TempDir Path folder) throws IOException {
+    byte[] wdf = Binaries.wdf(true);
+    ByteBuffer.wrap(wdf).order(ByteOrder.LITTLE_ENDIAN).putLong(72, Long.MAX_VALUE / 4);
+    byte[] spc = Binaries.spc(ByteOrder.BIG_ENDIAN);
+    ByteBuffer.wrap(spc).putInt(4, 2_000_000).putInt(24, -1);
+    List<byte[]> files =
+        List.of(
+            wdf,
+            spc,
+            Reads.utf8(JcampTest.block(2, "100As99999999999999999999")),
+            Reads.utf8(JcampTest.block(1_999_999, "100AS999999").repeat(50)),
+            Reads.utf8("##TITLE=\n".repeat(100_000)),
+            Reads.utf8("sample,1,2,3\n" + ",".repeat(8_000_000)),
+            Reads.utf8("1".repeat(33_000_000)),
+            Workbooks.of(Workbooks.sheet("<a>".repeat(50_000))));
+    for (int i = 0; i < files.size(); i++) {
+      Files.write(folder.resolve(i + ".jdx"), files.get(i));
+    }
+    Command run = Command.java(CountFailures.class, List.of("-Xmx256m"), folder.toString());
+    assertThat(run.out().strip()).as(run.err()).isEqualTo(String.valueOf(files.size()));
+  }
+
+  /** Prints how many files of a folder were refused. */
+  static final class CountFailures {
+    public static void main(String[] arguments) {
+      List<FileException> failures = new ArrayList<>();
+      Spectra.read(Path.of(arguments[0]), ReadOptions.defaults().withFailures(failures::add));
+      System.out.println(failures.size());
+    }
+
+    private CountFailures() {}
+  }
+}

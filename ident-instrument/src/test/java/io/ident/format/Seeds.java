@@ -1,0 +1,127 @@
+package io.ident.format;
+
+import io.ident.FileException;
+import io.ident.IdentException;
+import io.ident.spectrum.Spectrum;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Generated files for each parser, from which the fuzzer and the tests of damage start. */
+final class Seeds {
+  /** Stands for all parsers, behind the recognition by content. */
+  static final String ANY = "any";
+
+  private static final String ENVI =
+      """
+      ENVI
+      samples = 2
+      lines = 2
+      bands = 3
+      data type = 2
+      interleave = bil
+      byte order = 1
+      header offset = 2
+      bbl = {1, 0, 1}
+      data ignore value = 0
+      wavelength = {
+      1, 2,
+      3}
+      """;
+
+  private static final Map<String, List<byte[]>> BY_PARSER =
+      new TreeMap<>(
+          Map.of(
+              "opus",
+                  List.of(
+                      Binaries.opus(),
+                      Binaries.opusSeries(),
+                      Binaries.opusCompact(),
+                      Binaries.opusWithTwoStatuses()),
+              "omnic", List.of(Binaries.spa()),
+              "perkinelmer-sp", List.of(Binaries.sp()),
+              "spc",
+                  List.of(
+                      Binaries.spc(ByteOrder.LITTLE_ENDIAN),
+                      Binaries.spc(ByteOrder.BIG_ENDIAN),
+                      Binaries.spcOld(),
+                      Binaries.spcWithOwnX()),
+              "wdf", List.of(Binaries.wdf(true), Binaries.wdf(false)),
+              "xlsx", List.of(Workbooks.of(Workbooks.sheet(Workbooks.TABLE))),
+              "jcamp-dx",
+                  texts(JcampTest.block(7, "100A0KU%Tb"), JcampTest.PAGES, JcampTest.LINKED),
+              "exports", texts(ExportsTest.ALL.toArray(String[]::new)),
+              "table",
+                  texts(
+                      TablesTest.WIDE,
+                      TablesTest.TURNED,
+                      "x;y\n1.000,5;2,5\n1.001,5;\"3\"\n# end\n",
+                      "1 2\n2 3\n3 5\n",
+                      "sep=|\n|1 nm|2 nm|3 nm\n\"a\nb\"|1|2|3\nTotal|1|2|3\n")));
+
+  static {
+    // These two are wrapped before they are read, since no mutation keeps a ZIP's checksums right.
+    BY_PARSER.put("sheet", texts(Workbooks.sheet(Workbooks.TABLE)));
+    BY_PARSER.put("envi", texts(ENVI));
+  }
+
+  private Seeds() {}
+
+  private static List<byte[]> texts(String... texts) {
+    return Arrays.stream(texts).map(Reads::utf8).toList();
+  }
+
+  static Set<String> parsers() {
+    return BY_PARSER.keySet();
+  }
+
+  static List<byte[]> of(String parser) {
+    return parser.equals(ANY)
+        ? BY_PARSER.values().stream().flatMap(List::stream).toList()
+        : Objects.requireNonNull(BY_PARSER.get(parser), () -> "the parsers are " + parsers());
+  }
+
+  /** Returns the spectra, or nothing for a refusal that the parser meant, and fails otherwise. */
+  static Optional<List<Spectrum>> tryToRead(String parser, byte[] content) throws IOException {
+    ReadOptions options = ReadOptions.defaults().withWarnings(warning -> {});
+    try {
+      return Optional.of(
+          switch (parser) {
+            case ANY, "exports" -> Spectra.read(content, "seed", options);
+            case "sheet" ->
+                Spectra.read(
+                    Workbooks.of(new String(content, StandardCharsets.UTF_8)), "seed", options);
+            case "envi" -> readCube(content, options);
+            default -> Spectra.read(content, "seed", options.withFormat(parser));
+          });
+    } catch (FileException e) {
+      // The library also wraps a parser's slips, which must not pass here.
+      if (e.getCause() instanceof RuntimeException slip && !(slip instanceof IdentException)) {
+        throw slip;
+      }
+      return Optional.empty();
+    }
+  }
+
+  private static List<Spectrum> readCube(byte[] header, ReadOptions options) throws IOException {
+    Path folder = Files.createTempDirectory("ident");
+    Path data = Files.write(folder.resolve("cube.raw"), Binaries.spa());
+    Path file = Files.write(folder.resolve("cube.hdr"), header);
+    try {
+      return Spectra.read(file, options);
+    } finally {
+      for (Path path : List.of(data, file, folder)) {
+        Files.delete(path);
+      }
+    }
+  }
+}
