@@ -6,7 +6,9 @@ import io.ident.print.Numbers;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.JsonObject;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +28,7 @@ final class ConvertCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "The file to write.")
+      description = "The file to write: JCAMP-DX if it ends in .jdx, else a wide table.")
   private Path output = Path.of("");
 
   @Option(
@@ -34,6 +36,13 @@ final class ConvertCommand implements Callable<Integer> {
       paramLabel = "P",
       description = "Steps, joined by |. The spectra are first brought to one grid.")
   private @Nullable Pipeline pipeline;
+
+  @Option(
+      names = "--keep",
+      split = ",",
+      paramLabel = "KEY",
+      description = "Write only this metadata, such as group,batch. The default is all.")
+  private @Nullable List<String> kept;
 
   @Mixin private TransferOptions standards;
   @Mixin private InputOptions reading;
@@ -43,6 +52,14 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     Outputs.requireNotAnInput(output, inputs);
     List<Spectrum> spectra = reading.read(inputs, console);
+    // The output may also lie in a folder that was read.
+    Outputs.requireNotAnInput(
+        output,
+        spectra.stream()
+            .map(spectrum -> spectrum.metadata().getOrDefault(Spectrum.SOURCE, ""))
+            .distinct()
+            .map(Path::of)
+            .toList());
     if (pipeline != null || standards.given()) {
       Pipeline steps =
           standards.addTo(pipeline == null ? Pipeline.of() : pipeline, output, reading, console);
@@ -51,11 +68,21 @@ final class ConvertCommand implements Callable<Integer> {
       }
       spectra = spectra.stream().map(steps.fit(spectra)::apply).toList();
     }
-    Spectra.write(spectra, output);
+    Spectra.write(spectra.stream().map(this::withKeptMetadata).toList(), output);
     console.print(
         console.json()
             ? new JsonObject().put("file", output).put("spectra", spectra.size())
             : "Wrote " + Numbers.count(spectra.size(), "spectrum", "spectra") + " to " + output);
     return Status.PASSED;
+  }
+
+  private Spectrum withKeptMetadata(Spectrum spectrum) {
+    Map<String, String> dropped = new HashMap<>();
+    for (String key : spectrum.metadata().keySet()) {
+      if (kept != null && !kept.contains(key)) {
+        dropped.put(key, "");
+      }
+    }
+    return spectrum.withMetadata(dropped);
   }
 }
