@@ -19,6 +19,7 @@
     <module>ident-core</module>
     <module>ident-preprocess</module>
     <module>ident-instrument</module>
+    <module>ident-cluster</module>
     <module>ident-cli</module>
     <module>ident-benchmarks</module>
   </modules>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>io.ident</groupId>
         <artifactId>ident-preprocess</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ident</groupId>
+        <artifactId>ident-cluster</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

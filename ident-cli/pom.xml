@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>io.ident</groupId>
+      <artifactId>ident-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ident</groupId>
       <artifactId>ident-instrument</artifactId>
     </dependency>
     <dependency>

@@ -10,24 +10,32 @@ module io.ident.core {
 
   exports io.ident;
   exports io.ident.factor;
+  exports io.ident.explanation;
   exports io.ident.identity;
   exports io.ident.library;
+  exports io.ident.maintenance;
   exports io.ident.metric;
   exports io.ident.pipeline;
   exports io.ident.search;
   exports io.ident.spectrum;
   exports io.ident.text;
+  exports io.ident.validation;
 
   // Shared between our own modules; no part of the API.
   exports io.ident.algebra to
+      io.ident.cluster,
       io.ident.preprocess;
   exports io.ident.disk to
       io.ident.instrument;
+  exports io.ident.graph to
+      io.ident.cluster;
   exports io.ident.kernel to
+      io.ident.cluster,
       io.ident.preprocess;
   exports io.ident.plugin to
       io.ident.instrument;
   exports io.ident.print to
+      io.ident.cluster,
       io.ident.instrument,
       io.ident.preprocess;
 

@@ -7,6 +7,8 @@ import io.ident.identity.ThresholdRule;
 import io.ident.library.Library;
 import io.ident.metric.Metric;
 import io.ident.pipeline.Pipeline;
+import io.ident.search.Search;
+import io.ident.tree.ClusterTree;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -59,9 +61,18 @@ final class BuildCommand implements Callable<Integer> {
   @Option(
       names = "--plan",
       paramLabel = "FILE",
-      description =
-          "Settings, sub-libraries, classes and overrides; the options above go before it.")
+      description = "Settings, sub-libraries, classes and overrides; other options go before it.")
   private @Nullable Path planFile;
+
+  @Option(names = "--tree", description = "Let a cluster tree find the structure of the library.")
+  private boolean tree;
+
+  @Option(
+      names = "--search",
+      paramLabel = "S",
+      description =
+          "As --tree, with settings: 'cluster-tree(variance=0.95, radius=3, leaf-size=5)'.")
+  private @Nullable Search search;
 
   @Mixin private TransferOptions standards;
   @Mixin private InputOptions reading;
@@ -75,6 +86,8 @@ final class BuildCommand implements Callable<Integer> {
       Outputs.requireNotAnInput(output, List.of(planFile));
       plan = PlanFiles.apply(planFile, plan);
     }
+    plan = tree ? plan.withSearch(ClusterTree.defaults()) : plan;
+    plan = search == null ? plan : plan.withSearch(search);
     plan = pipeline == null ? plan : plan.withPipeline(pipeline);
     plan = plan.withPipeline(standards.addTo(plan.pipeline(), output, reading, console));
     plan = metric == null ? plan : plan.withMetric(metric);

@@ -6,6 +6,7 @@ import io.ident.kernel.Kernels;
 import io.ident.metric.Metric;
 import io.ident.metric.Metrics;
 import io.ident.pipeline.Pipeline;
+import io.ident.search.Search;
 import io.ident.spectrum.XUnit;
 import io.ident.spectrum.YUnit;
 import io.ident.store.Container;
@@ -32,9 +33,12 @@ import picocli.CommandLine.ScopeType;
       ConvertCommand.class,
       BuildCommand.class,
       IdentifyCommand.class,
+      ValidateCommand.class,
       ShowCommand.class,
       FactorsCommand.class,
       PeaksCommand.class,
+      ExplainCommand.class,
+      ReviseCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
@@ -71,6 +75,7 @@ public final class Main {
         .registerConverter(Pipeline.class, converter(Pipeline::parse))
         .registerConverter(Metric.class, converter(Metrics::parse))
         .registerConverter(ThresholdRule.class, converter(ThresholdRule::parse))
+        .registerConverter(Search.class, converter(Search::parse))
         .registerConverter(XUnit.class, converter(XUnit::parse))
         .registerConverter(YUnit.class, converter(YUnit::parse))
         .setParameterExceptionHandler((e, arguments) -> misused(e))

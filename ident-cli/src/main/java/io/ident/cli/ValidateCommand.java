@@ -1,0 +1,111 @@
+package io.ident.cli;
+
+import io.ident.Execution;
+import io.ident.identity.IdentityMethod;
+import io.ident.identity.InternalValidation;
+import io.ident.identity.Level;
+import io.ident.identity.ReportDepth;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.JsonObject;
+import io.ident.validation.Scorecard;
+import io.ident.validation.Selectivity;
+import io.ident.validation.Validation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "validate",
+    description = "Show that a method passes what it should and refuses what it should.")
+final class ValidateCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "METHOD", description = "The method file.")
+  private Path methodFile = Path.of("");
+
+  @Option(
+      names = "--external",
+      arity = "1..*",
+      paramLabel = "INPUT",
+      description = "Also test labelled spectra of other batches and of foreign materials.")
+  private List<Path> external = new ArrayList<>();
+
+  @Option(
+      names = "--cross",
+      description = "Also cross-validate, leaving out each batch and each material.")
+  private boolean cross;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "DEPTH",
+      description = "summary, result (the default) or detailed.")
+  private ReportDepth depth = ReportDepth.RESULT;
+
+  @Option(
+      names = "--level",
+      paramLabel = "LEVEL",
+      description = "Narrow internal validation and selectivity to one level.")
+  private @Nullable String level;
+
+  @Option(
+      names = "--group",
+      paramLabel = "GROUP",
+      description = "Narrow internal validation to this group's originals. May be repeated.")
+  private List<String> groups = new ArrayList<>();
+
+  @Option(
+      names = "--write-plan",
+      paramLabel = "FILE",
+      description = "Write a plan with the proposed sub-libraries, to be given their own settings.")
+  private @Nullable Path planFile;
+
+  @Mixin private InputOptions reading;
+  @Mixin private Console console;
+
+  @Override
+  public Integer call() {
+    IdentityMethod method = IdentityMethod.load(methodFile);
+    List<Spectrum> spectra = reading.read(external, console);
+    InternalValidation.Scope scope = InternalValidation.Scope.all();
+    scope = level == null ? scope : scope.withLevel(level);
+    scope = groups.isEmpty() ? scope : scope.withGroups(groups);
+    InternalValidation internal = method.validate(scope, Execution.allCores());
+    print(() -> ValidationJson.internal(internal, depth), () -> internal.report(depth));
+    if (planFile != null) {
+      Outputs.requireNotAnInput(
+          planFile, Stream.concat(Stream.of(methodFile), external.stream()).toList());
+      PlanFiles.write(internal.proposedPlan(UnaryOperator.identity()), planFile);
+    }
+    for (Level each : level == null ? method.levels() : List.of(method.level(level))) {
+      if (each.groups().size() > 1) {
+        Selectivity selectivity = Selectivity.of(each);
+        print(() -> ValidationJson.selectivity(each, selectivity), () -> selectivity.report(depth));
+      }
+    }
+    boolean passed = internal.passed();
+    if (!external.isEmpty()) {
+      passed &= report("external", Validation.external(method, spectra));
+    }
+    if (cross) {
+      passed &= report("batches", Validation.leavingOutBatches(method.plan()));
+      passed &= report("materials", Validation.leavingOutMaterials(method.plan()));
+    }
+    return passed ? Status.PASSED : Status.NOT_PASSED;
+  }
+
+  private boolean report(String kind, Scorecard card) {
+    print(() -> ValidationJson.scorecard(kind, card, depth), () -> card.report(depth));
+    return card.passed();
+  }
+
+  private void print(Supplier<JsonObject> json, Supplier<String> text) {
+    console.print(console.json() ? json.get() : text.get() + "\n");
+  }
+}

@@ -1,0 +1,11 @@
+/** Hierarchies: cluster analysis, the cluster tree search, and the automatic design of methods. */
+module io.ident.cluster {
+  requires transitive io.ident.core;
+  requires io.ident.preprocess;
+  requires commons.math3;
+
+  exports io.ident.tree;
+
+  provides io.ident.search.SearchProvider with
+      io.ident.tree.catalog.BuiltInSearches;
+}

@@ -1,0 +1,155 @@
+package io.ident.explanation;
+
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.algebra.Rows;
+import io.ident.identity.Level;
+import io.ident.kernel.Kernels;
+import io.ident.print.Names;
+import io.ident.print.Numbers;
+import io.ident.print.Table;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Region;
+import io.ident.spectrum.Spectrum;
+import io.ident.spectrum.YUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A difference spectrum at one level of a method, and the few regions that matter most in it. */
+public final class Explanation {
+  /**
+   * A region, on the axis of the processed spectra.
+   *
+   * @param region its bounds
+   * @param share how much it matters, from 0 to 1, as the method that made the explanation defines
+   */
+  public record Contribution(Region region, double share) {}
+
+  /** Distances that differ by less than this share are the same but for rounding. */
+  private static final double ROUNDING = 1e-7;
+
+  private final Spectrum residual;
+  private final List<Contribution> regions;
+
+  private Explanation(
+      Spectrum reference, String title, double[] values, ToDoubleFunction<Axis.Segment> share) {
+    double[] difference = Rows.difference(values, reference.y());
+    residual = Spectrum.of(reference.axis(), difference).withYUnit(YUnit.PROCESSED).withName(title);
+    regions = Highlights.of(reference.axis(), share);
+  }
+
+  /**
+   * Explains a hit. The residual is the processed sample minus the reference; where the metric
+   * ignores offset or scale, the sample is first fitted to the reference in those. A region's share
+   * is the part of the squared distance that would vanish if the sample matched the reference
+   * there.
+   *
+   * @throws SettingException if the level has no such group
+   * @throws SpectrumException if the sample cannot be judged
+   */
+  public static Explanation ofHit(Level level, Spectrum sample, String group) {
+    int index = level.indexOf(group);
+    Spectrum reference = level.references().get(index);
+    double distance = level.distances(sample)[index];
+    ToDoubleFunction<double[]> measure =
+        values -> {
+          try {
+            return level.scorer().distance(values, index);
+          } catch (SpectrumException flattened) {
+            return Double.NaN;
+          }
+        };
+    double[] target = reference.y();
+    double[] processed = level.pipeline().apply(sample).y();
+    double[] values =
+        Stream.of(matched(processed, target, true), matched(processed, target, false))
+            .filter(each -> Math.abs(measure.applyAsDouble(each) - distance) <= ROUNDING * distance)
+            .findFirst()
+            .orElse(processed);
+    return new Explanation(
+        reference,
+        sample.name() + " minus " + group,
+        values,
+        window -> {
+          double[] patched = values.clone();
+          System.arraycopy(target, window.start(), patched, window.start(), window.size());
+          double left = measure.applyAsDouble(patched) / distance;
+          return 1 - left * left;
+        });
+  }
+
+  /** Returns the values with the length, and perhaps the mean, of the target. */
+  private static double[] matched(double[] values, double[] target, boolean offsetToo) {
+    double from = offsetToo ? Kernels.fastest().sum(values) / values.length : 0;
+    double to = offsetToo ? Kernels.fastest().sum(target) / target.length : 0;
+    double scale =
+        Rows.length(Arrays.stream(target).map(y -> y - to).toArray())
+            / Rows.length(Arrays.stream(values).map(y -> y - from).toArray());
+    return Double.isFinite(scale)
+        ? Arrays.stream(values).map(y -> to + scale * (y - from)).toArray()
+        : values;
+  }
+
+  /**
+   * Shows what separates two groups. The residual is the first reference minus the second. A
+   * region's share is its part of the sum, over all points, of the squared residual divided by the
+   * two groups' variances: a large difference counts little where their own originals scatter
+   * widely.
+   *
+   * @throws SettingException if the level lacks one of the groups
+   */
+  public static Explanation between(Level level, String group, String other) {
+    double[] first = level.references().get(level.indexOf(group)).y();
+    Spectrum second = level.references().get(level.indexOf(other));
+    double[] variance = variance(level, group);
+    Rows.addScaled(variance, 1, variance(level, other));
+    // A floor, since a few originals can agree at some point by chance.
+    double mean = Kernels.fastest().sum(variance) / variance.length;
+    double floor = mean > 0 ? mean / 100 : 1;
+    double[] separation = Rows.difference(first, second.y());
+    Arrays.setAll(separation, i -> separation[i] * separation[i] / (variance[i] + floor));
+    double total = Kernels.fastest().sum(separation);
+    return new Explanation(
+        second,
+        group + " minus " + other,
+        first,
+        window -> Arrays.stream(separation, window.start(), window.end()).sum() / total);
+  }
+
+  private static double[] variance(Level level, String group) {
+    List<Spectrum> originals = level.statistics().get(level.indexOf(group)).group().originals();
+    double[][] rows = Rows.of(originals.stream().map(level.pipeline()::apply).toList());
+    return rows.length < 2
+        ? new double[rows[0].length]
+        : Arrays.stream(Rows.deviation(rows, Rows.mean(rows)))
+            .map(deviation -> deviation * deviation)
+            .toArray();
+  }
+
+  /** Returns the difference spectrum. */
+  public Spectrum residual() {
+    return residual;
+  }
+
+  /** Returns up to five regions that do not overlap, by falling share. */
+  public List<Contribution> regions() {
+    return regions;
+  }
+
+  /** Returns the regions as a table. */
+  @Override
+  public String toString() {
+    var table = new Table(">from", ">to", ">share %");
+    for (Contribution each : regions) {
+      table.add(
+          Numbers.rounded(each.region.from(), 5),
+          Numbers.rounded(each.region.to(), 5),
+          String.format(Locale.ROOT, "%.1f", 100 * each.share));
+    }
+    return Names.printable(residual.name())
+        + (regions.isEmpty() ? ": no region stands out" : "\n" + table);
+  }
+}

@@ -1,0 +1,196 @@
+package io.ident.validation;
+
+import io.ident.Execution;
+import io.ident.SettingException;
+import io.ident.identity.GroupStatistics;
+import io.ident.identity.Level;
+import io.ident.identity.ReportDepth;
+import io.ident.print.Names;
+import io.ident.print.Numbers;
+import io.ident.print.Table;
+import io.ident.spectrum.Spectrum;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How well each two groups of one level are apart: S = D / (T<sub>1</sub> + T<sub>2</sub>), where D
+ * is the distance between their references and T their thresholds. Under 1 they overlap, from 1 to
+ * 2 they are separate, and over 2 well separate. Where a metric measures differently from each
+ * group, 1 / S = T<sub>1</sub> / D<sub>1</sub> + T<sub>2</sub> / D<sub>2</sub>. Groups without a
+ * threshold take no part.
+ */
+public final class Selectivity {
+  /**
+   * Two groups.
+   *
+   * @param group one group
+   * @param other the other
+   * @param selectivity S
+   * @param emptyOverlap whether S is under 1, and yet no original of either passes both thresholds
+   */
+  public record Pair(String group, String other, double selectivity, boolean emptyOverlap) {}
+
+  private static final double REPORTED_LIMIT = 2;
+  private static final double REPORTED_WIDTH = 0.5;
+  private static final int REPORTED_CLASSES = 9;
+
+  /** The distances from one group's reference, and the groups whose overlap holds its originals. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Row(double[] distances, BitSet shared) {}
+
+  private final Level level;
+  private final int[] checked;
+  private final List<Row> rows;
+
+  private Selectivity(Level level, Execution execution) {
+    this.level = level;
+    List<GroupStatistics> groups = level.statistics();
+    checked =
+        IntStream.range(0, groups.size())
+            .filter(i -> groups.get(i).threshold().isPresent())
+            .toArray();
+    rows = execution.map("selectivity", groups.size(), index -> rowOf(level, index));
+  }
+
+  /** Computes the selectivities of a level on all cores. */
+  public static Selectivity of(Level level) {
+    return of(level, Execution.allCores());
+  }
+
+  /** Computes the selectivities of a level. */
+  public static Selectivity of(Level level, Execution execution) {
+    return new Selectivity(level, execution);
+  }
+
+  private static Row rowOf(Level level, int index) {
+    var shared = new BitSet();
+    for (Spectrum original : level.statistics().get(index).group().originals()) {
+      double[] distances = level.distances(original);
+      if (distances[index] < threshold(level, index)) {
+        IntStream.range(0, distances.length)
+            .filter(i -> distances[i] < threshold(level, i))
+            .forEach(shared::set);
+      }
+    }
+    return new Row(level.scorer().distances(level.references().get(index).y()), shared);
+  }
+
+  private static double threshold(Level level, int index) {
+    return level.statistics().get(index).threshold().orElse(0);
+  }
+
+  private Pair pair(int i, int j) {
+    double toFirst = rows.get(j).distances[i];
+    double toSecond = rows.get(i).distances[j];
+    double selectivity =
+        toFirst == 0 || toSecond == 0
+            ? 0
+            : 1 / (threshold(level, i) / toFirst + threshold(level, j) / toSecond);
+    boolean empty = selectivity < 1 && !rows.get(i).shared.get(j) && !rows.get(j).shared.get(i);
+    return new Pair(
+        level.references().get(i).name(), level.references().get(j).name(), selectivity, empty);
+  }
+
+  private Stream<Pair> pairs() {
+    return IntStream.of(checked)
+        .boxed()
+        .flatMap(i -> IntStream.of(checked).filter(j -> j > i).mapToObj(j -> pair(i, j)));
+  }
+
+  /** Returns for each group its pair of least selectivity. */
+  public List<Pair> nearestNeighbours() {
+    return IntStream.of(checked)
+        .boxed()
+        .flatMap(
+            i ->
+                IntStream.of(checked)
+                    .filter(j -> j != i)
+                    .mapToObj(j -> pair(i, j))
+                    .min(Comparator.comparingDouble(Pair::selectivity))
+                    .stream())
+        .toList();
+  }
+
+  /** Returns each pair under a limit once, the least selective first. */
+  public List<Pair> pairsUnder(double limit) {
+    return pairs()
+        .filter(pair -> pair.selectivity < limit)
+        .sorted(Comparator.comparingDouble(Pair::selectivity))
+        .toList();
+  }
+
+  /**
+   * Counts the pairs in classes of a width, from 0; the last class takes all that lie beyond.
+   *
+   * @throws SettingException unless both arguments are positive
+   */
+  public int[] histogram(double width, int classes) {
+    if (!(width > 0) || classes < 1) {
+      throw new SettingException("a histogram needs a positive width and at least one class");
+    }
+    int[] counts = new int[classes];
+    pairs().forEach(pair -> counts[(int) Math.min(classes - 1, pair.selectivity / width)]++);
+    return counts;
+  }
+
+  /** Returns the report: the counts; then neighbours and histogram; then all pairs under 2. */
+  public String report(ReportDepth depth) {
+    int[] counts = histogram(1, 3);
+    var text = new StringJoiner("\n\n");
+    text.add(
+        "Selectivity of level "
+            + Names.quote(level.name())
+            + ": "
+            + Numbers.count(counts[0], "pair overlaps, ", "pairs overlap, ")
+            + counts[1]
+            + " separate, "
+            + counts[2]
+            + " well separate");
+    if (depth != ReportDepth.SUMMARY && checked.length > 1) {
+      text.add(table("nearest neighbour", nearestNeighbours())).add(histogramTable());
+    }
+    if (depth == ReportDepth.DETAILED && counts[0] + counts[1] > 0) {
+      text.add(table("pair under 2", pairsUnder(REPORTED_LIMIT)));
+    }
+    return text.toString();
+  }
+
+  private String table(String title, List<Pair> pairs) {
+    var table = new Table("group", title, ">distance", ">threshold", ">its threshold", ">S", "");
+    for (Pair pair : pairs) {
+      int i = level.indexOf(pair.group);
+      int j = level.indexOf(pair.other);
+      table.add(
+          pair.group,
+          pair.other,
+          Numbers.brief(rows.get(i).distances[j]),
+          Numbers.brief(threshold(level, i)),
+          Numbers.brief(threshold(level, j)),
+          Numbers.brief(pair.selectivity),
+          pair.emptyOverlap ? "no original in the overlap" : "");
+    }
+    return table.toString();
+  }
+
+  private String histogramTable() {
+    int[] counts = histogram(REPORTED_WIDTH, REPORTED_CLASSES);
+    int most = IntStream.of(counts).max().orElseThrow();
+    var table = new Table("S from", ">pairs", "");
+    for (int i = 0; i < counts.length; i++) {
+      table.add(
+          Numbers.exact(i * REPORTED_WIDTH),
+          counts[i],
+          "#".repeat((int) Math.ceil(40.0 * counts[i] / most)));
+    }
+    return table.toString();
+  }
+
+  @Override
+  public String toString() {
+    return report(ReportDepth.RESULT);
+  }
+}

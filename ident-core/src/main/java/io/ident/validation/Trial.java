@@ -1,0 +1,55 @@
+package io.ident.validation;
+
+import io.ident.Execution;
+import io.ident.identity.ClassTest;
+import io.ident.identity.Expectation;
+import io.ident.identity.IdentityMethod;
+import io.ident.identity.IdentityResult;
+import io.ident.identity.Judgement;
+import io.ident.identity.Verdict;
+import io.ident.spectrum.Spectrum;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One labelled spectrum put to a method.
+ *
+ * @param label the material that it really is
+ * @param judgement what the method made of it
+ * @param answer the group that it was taken for, if it was accepted
+ * @param outcome how that counts
+ */
+public record Trial(String label, Judgement judgement, Optional<String> answer, Outcome outcome) {
+  /** Searches for each labelled spectrum and scores the result. */
+  static List<Trial> all(IdentityMethod method, List<Spectrum> spectra, Execution execution) {
+    List<String> labels = spectra.stream().map(Trial::labelOf).toList();
+    List<Judgement> judgements = method.judgeAll(spectra, Expectation.none(), execution);
+    return IntStream.range(0, labels.size())
+        .mapToObj(i -> of(method, labels.get(i), judgements.get(i)))
+        .toList();
+  }
+
+  private static String labelOf(Spectrum spectrum) {
+    return spectrum
+        .group()
+        .orElseThrow(() -> spectrum.refusal("it has no group, so its result cannot be scored"));
+  }
+
+  private static Trial of(IdentityMethod method, String label, Judgement judgement) {
+    boolean known = method.library().groupNames().contains(label);
+    Optional<String> answer = Optional.empty();
+    Outcome outcome = known ? Outcome.REJECTED : Outcome.CHALLENGE_REJECTED;
+    if (judgement instanceof IdentityResult result) {
+      if (result.passed() || result.classTest() == ClassTest.OK) {
+        String group = result.passing().get(0).group();
+        boolean right = method.plan().classmates(group).contains(label);
+        answer = Optional.of(group);
+        outcome = !known ? Outcome.FALSELY_ACCEPTED : right ? Outcome.CORRECT : Outcome.WRONG;
+      } else if (result.verdict() == Verdict.NOT_UNIQUE) {
+        outcome = known ? Outcome.AMBIGUOUS : Outcome.CHALLENGE_AMBIGUOUS;
+      }
+    }
+    return new Trial(label, judgement, answer, outcome);
+  }
+}
