@@ -18,6 +18,7 @@
   <modules>
     <module>ident-core</module>
     <module>ident-preprocess</module>
+    <module>ident-conformity</module>
     <module>ident-instrument</module>
     <module>ident-cluster</module>
     <module>ident-cli</module>
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>io.ident</groupId>
         <artifactId>ident-cluster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ident</groupId>
+        <artifactId>ident-conformity</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>io.ident</groupId>
+      <artifactId>ident-conformity</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ident</groupId>
       <artifactId>ident-instrument</artifactId>
     </dependency>
     <dependency>

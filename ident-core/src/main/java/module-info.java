@@ -24,8 +24,10 @@ module io.ident.core {
   // Shared between our own modules; no part of the API.
   exports io.ident.algebra to
       io.ident.cluster,
+      io.ident.conformity,
       io.ident.preprocess;
   exports io.ident.disk to
+      io.ident.conformity,
       io.ident.instrument;
   exports io.ident.graph to
       io.ident.cluster;
@@ -36,8 +38,11 @@ module io.ident.core {
       io.ident.instrument;
   exports io.ident.print to
       io.ident.cluster,
+      io.ident.conformity,
       io.ident.instrument,
       io.ident.preprocess;
+  exports io.ident.store to
+      io.ident.conformity;
 
   uses io.ident.metric.MetricProvider;
   uses io.ident.pipeline.StepProvider;

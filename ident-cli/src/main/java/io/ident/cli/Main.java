@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
       IdentifyCommand.class,
       ValidateCommand.class,
       ShowCommand.class,
+      ConformityCommand.class,
       FactorsCommand.class,
       PeaksCommand.class,
       ExplainCommand.class,

@@ -1,0 +1,15 @@
+package io.ident.conformity;
+
+/** What became of one spectrum of a batch: a result, or the reason why there is none. */
+public sealed interface ConformityJudgement permits ConformityResult, ConformityRefusal {
+  /** Returns the sample's name. */
+  String sample();
+
+  /** Tells whether the sample was judged, and conforms. */
+  boolean passed();
+
+  /** Returns 1 for passed and else 0, as OPUS does. */
+  default int code() {
+    return passed() ? 1 : 0;
+  }
+}

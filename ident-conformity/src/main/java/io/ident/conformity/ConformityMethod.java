@@ -1,0 +1,245 @@
+package io.ident.conformity;
+
+import io.ident.Execution;
+import io.ident.FileException;
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.disk.AtomicFile;
+import io.ident.disk.FileErrors;
+import io.ident.pipeline.FittedPipeline;
+import io.ident.pipeline.Pipeline;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.Archive;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * A band about the good batches of one product, which tells whether a sample stays within it. It is
+ * immutable and thread-safe, and gives the same bits whatever the kernels, the number of threads
+ * and the JDK, also after saving and loading.
+ *
+ * <p>A sample on another grid or in another known unit is converted. One that cannot be judged
+ * (flat, not finite or not covering in the range used, or in a unit that does not convert) gives a
+ * {@link SpectrumException}, or in a batch a {@link ConformityRefusal}.
+ */
+public final class ConformityMethod {
+  private static final String STREAM = "the method's data";
+
+  private final ConformityPlan plan;
+  private final FittedPipeline pipeline;
+  private final Band band;
+  private final Optional<LimitCalibration> calibration;
+  private final String softwareVersion;
+  private final Criterion criterion;
+
+  ConformityMethod(
+      ConformityPlan plan,
+      FittedPipeline pipeline,
+      Band band,
+      Optional<LimitCalibration> calibration,
+      String softwareVersion) {
+    this.plan = plan;
+    this.pipeline = pipeline;
+    this.band = band;
+    this.calibration = calibration;
+    this.softwareVersion = softwareVersion;
+    criterion =
+        calibration
+            .map(each -> plan.criterion().withDecidingLimit(each.limit()))
+            .orElse(plan.criterion());
+  }
+
+  /** Starts a method from good spectra. Choose settings, then {@link ConformityPlan#calibrate}. */
+  public static ConformityPlan of(List<Spectrum> references) {
+    return new ConformityPlan(List.of(), Pipeline.of(), Criterion.DEFAULT, OptionalDouble.empty())
+        .withSpectra(ConformityPlan.Role.REFERENCE, references);
+  }
+
+  /**
+   * Opens a method file. Nothing is fitted again.
+   *
+   * @throws FileException if it is unreadable, truncated, altered, of a newer format or another
+   *     kind, or needs a step that is not installed
+   */
+  public static ConformityMethod load(Path file) {
+    return Archive.read(file, ConformityFile.KIND, ConformityFile::read);
+  }
+
+  /** Does as {@link #load(Path)} with a stream, which is read to its end and left open. */
+  public static ConformityMethod load(InputStream in) {
+    return Archive.read(in, STREAM, ConformityFile.KIND, ConformityFile::read);
+  }
+
+  /**
+   * Writes a self-contained method file, with the spectra of all roles.
+   *
+   * @throws FileException if that fails; a file that was there is then untouched
+   * @throws SettingException if a step is not installed, so that loading would fail
+   */
+  public void save(Path file) {
+    AtomicFile.write(file, ConformityFile.write(this)::writeTo);
+  }
+
+  /** Does as {@link #save(Path)} with a stream, which is left open. */
+  public void save(OutputStream out) {
+    try {
+      ConformityFile.write(this).writeTo(out);
+    } catch (IOException e) {
+      throw FileErrors.writing(STREAM, e);
+    }
+  }
+
+  /** Judges a sample. */
+  public ConformityResult test(Spectrum sample) {
+    return judge(pipeline.transferred(sample));
+  }
+
+  private ConformityResult judge(Spectrum spectrum) {
+    return new ConformityResult(pipeline.apply(spectrum), band, criterion);
+  }
+
+  /** Does as {@link #testAll(List, Execution)}, on all cores. */
+  public List<ConformityJudgement> testAll(List<Spectrum> samples) {
+    return testAll(samples, Execution.allCores());
+  }
+
+  /** Judges each sample, in order. One that cannot be judged does not keep the others from it. */
+  public List<ConformityJudgement> testAll(List<Spectrum> samples, Execution execution) {
+    List<Spectrum> batch = List.copyOf(samples);
+    return execution.map("samples", batch.size(), i -> orRefusal(batch.get(i), this::test));
+  }
+
+  private static ConformityJudgement orRefusal(
+      Spectrum spectrum, Function<Spectrum, ConformityResult> judge) {
+    try {
+      return judge.apply(spectrum);
+    } catch (SpectrumException e) {
+      return new ConformityRefusal(spectrum.name(), e.getMessage());
+    }
+  }
+
+  /** Does as {@link #validate(Execution)}, on all cores. */
+  public ConformityValidation validate() {
+    return validate(Execution.allCores());
+  }
+
+  /** Judges the spectra of all roles. Only test spectra go through an instrument transfer. */
+  public ConformityValidation validate(Execution execution) {
+    List<ConformityValidation.Entry> entries =
+        execution.map(
+            "validation",
+            plan.members().size(),
+            i -> {
+              ConformityPlan.Member member = plan.members().get(i);
+              boolean sample = member.role() == ConformityPlan.Role.TEST;
+              return new ConformityValidation.Entry(
+                  member.role(), orRefusal(member.spectrum(), sample ? this::test : this::judge));
+            });
+    return new ConformityValidation(entries, criterion);
+  }
+
+  /**
+   * Returns this method with another width of band. Nothing is fitted again, and no limit counts as
+   * calibrated any more.
+   */
+  public ConformityMethod withLimit(double limit) {
+    return withFixed(criterion.withLimit(limit));
+  }
+
+  /** Does as {@link #withLimit} for the limit of the sums. */
+  public ConformityMethod withSumLimit(double limit) {
+    return withFixed(criterion.withSumLimit(limit));
+  }
+
+  private ConformityMethod withFixed(Criterion fixed) {
+    ConformityPlan changed = plan.withoutFalseAlarmRate().withCriterion(fixed);
+    return new ConformityMethod(changed, pipeline, band, Optional.empty(), softwareVersion);
+  }
+
+  /** Returns the spectra and settings, to be changed and calibrated again. */
+  public ConformityPlan plan() {
+    return plan;
+  }
+
+  /** Returns the fitted preprocessing. */
+  public FittedPipeline pipeline() {
+    return pipeline;
+  }
+
+  /** Returns which figure decides. */
+  public ConformityMode mode() {
+    return criterion.mode();
+  }
+
+  /** Returns the half width of the band in standard deviations, as given or calibrated. */
+  public double limit() {
+    return criterion.limit();
+  }
+
+  /** Returns the most that a deciding sum may be, as given or calibrated. */
+  public double sumLimit() {
+    return criterion.sumLimit();
+  }
+
+  /** Tells whether max CI is reported with its sign. */
+  public boolean signed() {
+    return criterion.signed();
+  }
+
+  /** Returns how the deciding limit was found, unless it was given. */
+  public Optional<LimitCalibration> calibration() {
+    return calibration;
+  }
+
+  /** Returns the mean of the processed references. */
+  public Spectrum mean() {
+    return band.line("mean", 0);
+  }
+
+  /**
+   * Returns their standard deviation (n - 1). A point where they do not vary has the smallest
+   * deviation of the points where they do.
+   */
+  public Spectrum deviation() {
+    return band.deviation();
+  }
+
+  /** Returns mean - limit &times; sd. */
+  public Spectrum lowerEdge() {
+    return band.line("lower edge", -limit());
+  }
+
+  /** Returns mean + limit &times; sd. */
+  public Spectrum upperEdge() {
+    return band.line("upper edge", limit());
+  }
+
+  /** Returns what deserves a look before the method is used, such as too few references. */
+  public List<String> warnings() {
+    return ConformityWarnings.of(this);
+  }
+
+  /** Returns the version of Ident that calibrated this method. */
+  public String softwareVersion() {
+    return softwareVersion;
+  }
+
+  Band band() {
+    return band;
+  }
+
+  /** Returns the settings, one a line. */
+  @Override
+  public String toString() {
+    return plan.withoutFalseAlarmRate().withCriterion(criterion)
+        + calibration.map(each -> "\ncalibrated: " + each).orElse("")
+        + "\nband:       "
+        + pipeline.output().axis();
+  }
+}

@@ -1,0 +1,211 @@
+package io.ident.conformity;
+
+import io.ident.Execution;
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.pipeline.FittedPipeline;
+import io.ident.pipeline.Pipeline;
+import io.ident.print.Names;
+import io.ident.print.Numbers;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.Container;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The spectra and settings of a conformity method, before anything is computed. By default nothing
+ * is preprocessed and a sample passes if no |CI| is over 3. A setting outside its domain is a
+ * {@link SettingException}.
+ */
+public final class ConformityPlan {
+  /** The part that a spectrum plays while a method is developed. */
+  public enum Role {
+    /** It makes the band. */
+    REFERENCE,
+    /** It is judged in validation, as a sample would be. */
+    TEST,
+    /** It is kept on record and shown in validation, but counts for nothing. */
+    EXCLUDED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  record Member(Spectrum spectrum, Role role) {
+    Member {
+      Objects.requireNonNull(spectrum);
+      Objects.requireNonNull(role);
+    }
+  }
+
+  private final List<Member> members;
+  private final Pipeline pipeline;
+  private final Criterion criterion;
+  private final OptionalDouble falseAlarmRate;
+
+  ConformityPlan(
+      List<Member> members, Pipeline pipeline, Criterion criterion, OptionalDouble falseAlarmRate) {
+    this.members = List.copyOf(members);
+    this.pipeline = Objects.requireNonNull(pipeline);
+    this.criterion = criterion;
+    this.falseAlarmRate = falseAlarmRate;
+  }
+
+  /** Returns this plan with more spectra, in a role. */
+  public ConformityPlan withSpectra(Role role, List<Spectrum> spectra) {
+    Stream<Member> added = spectra.stream().map(spectrum -> new Member(spectrum, role));
+    return withMembers(Stream.concat(members.stream(), added));
+  }
+
+  /** Returns this plan with every spectrum of a name, of which there must be one, in a role. */
+  public ConformityPlan withRole(String name, Role role) {
+    List<String> names = members.stream().map(member -> member.spectrum.name()).distinct().toList();
+    if (!names.contains(name)) {
+      throw new SettingException(Names.unknown("spectrum", name, names));
+    }
+    return withMembers(
+        members.stream()
+            .map(
+                each ->
+                    each.spectrum.name().equals(name) ? new Member(each.spectrum, role) : each));
+  }
+
+  private ConformityPlan withMembers(Stream<Member> changed) {
+    return new ConformityPlan(changed.toList(), pipeline, criterion, falseAlarmRate);
+  }
+
+  /** Returns this plan with other preprocessing. */
+  public ConformityPlan withPipeline(Pipeline steps) {
+    return new ConformityPlan(members, steps, criterion, falseAlarmRate);
+  }
+
+  /** Returns this plan with another figure deciding. */
+  public ConformityPlan withMode(ConformityMode mode) {
+    return withCriterion(criterion.withMode(mode));
+  }
+
+  /** Returns this plan with a band of mean &plusmn; limit &times; sd. */
+  public ConformityPlan withLimit(double limit) {
+    return withCriterion(criterion.withLimit(limit));
+  }
+
+  /** Returns this plan with the most that the deciding sum may be; 0.3 by default. */
+  public ConformityPlan withSumLimit(double limit) {
+    return withCriterion(criterion.withSumLimit(limit));
+  }
+
+  /** Returns this plan with max CI reported with its sign, or not. Its size decides either way. */
+  public ConformityPlan withSigned(boolean signed) {
+    return withCriterion(criterion.withSigned(signed));
+  }
+
+  ConformityPlan withCriterion(Criterion changed) {
+    return new ConformityPlan(members, pipeline, changed, falseAlarmRate);
+  }
+
+  /**
+   * Returns this plan with the limit of the deciding figure {@linkplain LimitCalibration
+   * calibrated}, in place of any that is given.
+   *
+   * @param rate the share of good samples that may fail: over 0 and up to 0.5
+   */
+  public ConformityPlan withFalseAlarmRate(double rate) {
+    if (!(rate > 0 && rate <= 0.5)) {
+      throw new SettingException(
+          "the false-alarm rate is a share over 0 and up to 0.5, such as 0.05 for 5 %, not "
+              + Numbers.exact(rate));
+    }
+    return new ConformityPlan(members, pipeline, criterion, OptionalDouble.of(rate));
+  }
+
+  /** Returns this plan with its limits as they are given. */
+  public ConformityPlan withoutFalseAlarmRate() {
+    return new ConformityPlan(members, pipeline, criterion, OptionalDouble.empty());
+  }
+
+  /** Returns the spectra in a role, as they were given. */
+  public List<Spectrum> spectra(Role role) {
+    return members.stream().filter(member -> member.role == role).map(Member::spectrum).toList();
+  }
+
+  /** Returns the preprocessing. */
+  public Pipeline pipeline() {
+    return pipeline;
+  }
+
+  List<Member> members() {
+    return members;
+  }
+
+  Criterion criterion() {
+    return criterion;
+  }
+
+  OptionalDouble falseAlarmRate() {
+    return falseAlarmRate;
+  }
+
+  /** Does as {@link #calibrate(Execution)}, on all cores. */
+  public ConformityMethod calibrate() {
+    return calibrate(Execution.allCores());
+  }
+
+  /**
+   * Computes the band, on the grid common to the references, and any calibrated limit.
+   *
+   * @throws SettingException if there are fewer than 3 references, or 4 for a calibrated limit, or
+   *     they are all the same
+   * @throws SpectrumException if a reference cannot be processed
+   */
+  public ConformityMethod calibrate(Execution execution) {
+    List<Spectrum> references = spectra(Role.REFERENCE);
+    int fewest = Band.FEWEST_REFERENCES + (falseAlarmRate.isPresent() ? 1 : 0);
+    if (references.size() < fewest) {
+      throw new SettingException(
+          (falseAlarmRate.isPresent() ? "a calibrated limit" : "a conformity method")
+              + " needs at least "
+              + fewest
+              + " reference spectra, not "
+              + references.size()
+              + "; measure more good batches");
+    }
+    FittedPipeline fitted = pipeline.fit(references);
+    List<Spectrum> processed =
+        execution.map("references", references.size(), i -> fitted.apply(references.get(i)));
+    Band band = Band.of(fitted.output(), processed);
+    Optional<LimitCalibration> calibration = Optional.empty();
+    if (falseAlarmRate.isPresent()) {
+      Folds folds = Folds.of(references);
+      double[] figures = folds.leftOutFigures(fitted, processed, criterion, execution);
+      calibration = Optional.of(LimitCalibration.of(falseAlarmRate.getAsDouble(), folds, figures));
+    }
+    return new ConformityMethod(this, fitted, band, calibration, Container.softwareVersion());
+  }
+
+  String counts() {
+    return Stream.of(Role.values())
+        .map(role -> spectra(role).size() + " " + role)
+        .collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public String toString() {
+    return "spectra:    "
+        + counts()
+        + "\npreprocess: "
+        + pipeline
+        + "\npasses:     "
+        + (falseAlarmRate.isPresent()
+            ? criterion.mode()
+                + ", for a false-alarm rate of "
+                + Numbers.exact(falseAlarmRate.getAsDouble())
+            : criterion);
+  }
+}
