@@ -69,6 +69,10 @@
                 <fuzz.parser>${fuzz.parser}</fuzz.parser>
                 <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
                 <jazzer.instrument>io.ident.format.**</jazzer.instrument>
+                <!-- Options for libFuzzer. Instrumenting a class counts towards the timeout. -->
+                <jazzer.internal.arg.0>jazzer</jazzer.internal.arg.0>
+                <jazzer.internal.arg.1>-timeout=30</jazzer.internal.arg.1>
+                <jazzer.internal.arg.2>-report_slow_units=1</jazzer.internal.arg.2>
                 <jazzer.internal.basedir>${project.build.directory}/fuzz/${fuzz.parser}</jazzer.internal.basedir>
               </systemPropertyVariables>
             </configuration>

@@ -3,7 +3,6 @@ package io.ident.format;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.io.IOException;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs Jazzer on the parser that the property fuzz.parser names. */
@@ -14,8 +13,6 @@ class ParserFuzzing {
     return Seeds.of(PARSER).stream();
   }
 
-  // Instrumented code is several times slower, so this stands for the second that is promised.
-  @Timeout(10)
   @MethodSource("seeds")
   @FuzzTest
   void givesSpectraOrOurOwnException(byte[] content) throws IOException {

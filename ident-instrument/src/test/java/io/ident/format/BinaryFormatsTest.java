@@ -81,10 +81,8 @@ class BinaryFormatsTest {
     assertThat(spectra).isEqualTo(reads.all(Binaries.spc(ByteOrder.LITTLE_ENDIAN)));
     assertThat(spectra.get(0).y()).containsExactly(1, 2, -3);
     assertThat(spectra.get(1).y()).containsExactly(2, 4, -6);
-    assertThat(spectra.get(1).metadata())
-        .containsEntry("z", "15")
-        .containsEntry("z_unit", "s")
-        .containsEntry("spc.SCANS", "4");
+    assertThat(spectra.get(1).metadata()).containsEntry("z", "15").containsEntry("z_unit", "s");
+    assertThat(Reads.labels(spectra, "spc.SCANS")).containsExactly("4", "");
   }
 
   @Test

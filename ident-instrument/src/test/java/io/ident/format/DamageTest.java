@@ -20,6 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -124,6 +126,13 @@ class DamageTest {
             Reads.utf8(JcampTest.block(2, "100As99999999999999999999")),
             Reads.utf8(JcampTest.block(1_999_999, "100AS999999").repeat(50)),
             Reads.utf8("##TITLE=\n".repeat(100_000)),
+            Reads.utf8(
+                "##TITLE=\n##FIRSTX=1\n##LASTX=2\n"
+                    + IntStream.range(0, 500)
+                        .mapToObj(i -> "##A" + i + "=a\n")
+                        .collect(Collectors.joining())
+                    + "##XYDATA=(X++(Y..Y))\n1 1 1\n".repeat(10_000)
+                    + "##"),
             Reads.utf8("sample,1,2,3\n" + ",".repeat(8_000_000)),
             Reads.utf8("1".repeat(33_000_000)),
             Workbooks.of(Workbooks.sheet("<a>".repeat(50_000))));

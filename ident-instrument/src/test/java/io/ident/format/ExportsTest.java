@@ -16,7 +16,7 @@ class ExportsTest {
   private static final String LABSPEC_SERIES =
       "#Acq. time (s)=\t1\n#AxisUnit[1]=1/cm\n#AxisType[2]=Time\n#AxisUnit[2]=s\n\t10\t20\t30\n0\t1\t2\t3\n1,5\t4\t5\t6\n";
   private static final String ENLIGHTEN =
-      "ENLIGHTEN Version,4\nModel,WP\n\nPixel,Wavelength,Processed,Raw,Processed\n0,800,1,2,3\n1,801,4,5,6\n";
+      "ENLIGHTEN Version,4\nModel,WP\nNote,,a,,b\n\nPixel,Wavelength,Processed,Raw,Processed\n0,800,1,2,3\n1,801,4,5,6\n";
   private static final String JASCO =
       "TITLE\tt\nORIGIN\tJASCO\nXUNITS\tNANOMETERS\nYUNITS\tREFLECTANCE\nNPOINTS\t2\nXYDATA\n1,5\t2,5\n2,5\t3,5\n\n[Comments]\n1\t2\n";
   private static final String PERKIN_ELMER =
@@ -61,6 +61,7 @@ class ExportsTest {
         .extracting(Spectrum::xUnit)
         .containsExactly(XUnit.NANOMETRE, XUnit.NANOMETRE);
     assertThat(spectra.get(1).y()).containsExactly(3, 6);
+    assertThat(Reads.labels(spectra, "enlighten.Note")).containsExactly("a", "b");
   }
 
   @Test

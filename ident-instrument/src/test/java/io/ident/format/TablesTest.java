@@ -140,6 +140,7 @@ class TablesTest {
       ,10,20,30~5,1,2,3~6,1,2,3~7,1,2,3      | --layout
       400;999~401;1,234~402;998              | --decimal
       1.100;0,5~1.102;0,6                    | --decimal
+      a,0.1,0.2,0.4~b,0.11,0.21,0.41        | no spectra
       Dear all, 2 samples came, 1 was wet.   | no spectra
       """)
   void whatIsDamagedOrAmbiguousIsRefusedWithItsCause(String table, String cause) {
@@ -190,6 +191,15 @@ class TablesTest {
     reads.warned("row 1, column 2 is empty");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "NaN", "#REF!", "ca. 1100", "11OO"})
+  void aSpoiltFirstXValueIsPointedOut(String cell) {
+    assertThat(reads.all(WIDE.replace("1100", cell)).get(0).size()).isEqualTo(2);
+    reads.warned("row 1, column 4");
+    assertThat(reads.one(TWO_COLUMNS.replace("1100", cell)).size()).isEqualTo(2);
+    reads.warned("row 1, column 1");
+  }
+
   @Test
   void aStrayQuoteSwallowsNoRows() {
     assertThat(reads.all("sample,1,2,3\n\"a,1.5,2.5,3.5\nb,1,2,3\nc\",1,2,3\n")).hasSize(3);
@@ -199,6 +209,11 @@ class TablesTest {
   void aRowOfSumsIsNoSpectrumButASampleNamedTotalIs() {
     assertThat(reads.all(WIDE + "Total,,,1.5,0.75,1237.625\n")).hasSize(2);
     assertThat(reads.all(WIDE + "Total,Oil,,1,2,3\n")).hasSize(3);
+  }
+
+  @Test
+  void numbersInATitleAreNoPoint() {
+    assertThat(reads.all("2024,5\n" + WIDE)).isEqualTo(reads.all(WIDE));
   }
 
   @Test

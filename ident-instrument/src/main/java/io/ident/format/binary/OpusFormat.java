@@ -4,6 +4,7 @@ import io.ident.format.Format;
 import io.ident.format.Input;
 import io.ident.format.stored.Bytes;
 import io.ident.format.stored.Labels;
+import io.ident.format.stored.SeriesLabels;
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -64,7 +65,7 @@ public final class OpusFormat implements Format {
         parameters.getOrDefault("opus.INS", parameters.getOrDefault("opus.reference.INS", "")));
     metadata.put(Labels.MEASURED, data.status().measured());
     metadata.putAll(parameters);
-    data.read(spectrum -> sink.accept(spectrum.withMetadata(metadata)));
+    data.read(new SeriesLabels(metadata, sink));
   }
 
   /** Returns the blocks in use, the latest in the file first. */

@@ -5,7 +5,6 @@ import io.ident.format.Input;
 import io.ident.format.stored.Bytes;
 import io.ident.format.stored.Labels;
 import io.ident.format.stored.StoredAxis;
-import io.ident.format.text.Lines;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
 import io.ident.spectrum.YUnit;
@@ -45,7 +44,7 @@ public final class SpaFormat implements Format {
 
   @Override
   public boolean recognizes(Input input) throws IOException {
-    return input.startsWith("Spectral Data File") && !Lines.isText(input);
+    return input.startsWith("Spectral Data File") && Bytes.hasNulInHeader(input);
   }
 
   @Override

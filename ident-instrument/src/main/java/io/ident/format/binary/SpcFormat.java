@@ -4,6 +4,7 @@ import io.ident.format.Format;
 import io.ident.format.Input;
 import io.ident.format.stored.Bytes;
 import io.ident.format.stored.Labels;
+import io.ident.format.stored.SeriesLabels;
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -36,7 +37,7 @@ public final class SpcFormat implements Format {
     metadata.put(Labels.TITLE, header.comment());
     metadata.put(Labels.MEASURED, header.measured());
     addLog(header, metadata, input);
-    new SpcSubfiles(header, input).read(spectrum -> sink.accept(spectrum.withMetadata(metadata)));
+    new SpcSubfiles(header, input).read(new SeriesLabels(metadata, sink));
   }
 
   /** A log that is cut or makes no sense gives what it can, and never costs the spectrum. */

@@ -3,7 +3,6 @@ package io.ident.format.binary;
 import io.ident.format.Input;
 import io.ident.format.stored.Bytes;
 import io.ident.format.stored.Units;
-import io.ident.format.text.Lines;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.XUnit;
 import io.ident.spectrum.YUnit;
@@ -36,7 +35,7 @@ record SpcHeader(ByteBuffer bytes, boolean old) {
     if (version < NEW
         || version > OLD
         || (header.has(OWN_X) && !header.has(STORED_X))
-        || Lines.isText(input)) {
+        || !Bytes.hasNulInHeader(input)) {
       return false;
     }
     return header.has(OWN_X)

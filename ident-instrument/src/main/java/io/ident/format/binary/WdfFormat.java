@@ -5,7 +5,6 @@ import io.ident.format.Input;
 import io.ident.format.stored.Bytes;
 import io.ident.format.stored.Labels;
 import io.ident.format.stored.StoredAxis;
-import io.ident.format.text.Lines;
 import io.ident.print.Numbers;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
@@ -38,7 +37,7 @@ public final class WdfFormat implements Format {
 
   @Override
   public boolean recognizes(Input input) throws IOException {
-    return input.startsWith("WDF1") && !Lines.isText(input);
+    return input.startsWith("WDF1") && Bytes.hasNulInHeader(input);
   }
 
   @Override

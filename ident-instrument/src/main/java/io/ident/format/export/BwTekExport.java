@@ -45,7 +45,7 @@ public final class BwTekExport implements Format {
             .table(line -> false)
             .readTitled(
                 X_TITLES,
-                "Dark Subtracted",
+                List.of("Dark Subtracted"),
                 title ->
                     title.startsWith("dark")
                             || title.equals("raw data")

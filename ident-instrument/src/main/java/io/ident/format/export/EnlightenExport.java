@@ -42,6 +42,8 @@ public final class EnlightenExport implements Format {
         "the row of titles (Pixel, Wavelength or Wavenumber)");
     export.share(Labels.TITLE, "Label");
     export.share(Spectrum.INSTRUMENT, "Model");
-    export.table(line -> false).readTitled(X_TITLES, "Processed", title -> YUnit.UNKNOWN, sink);
+    export
+        .table(line -> false)
+        .readTitled(X_TITLES, List.of("Processed", "Spectrum"), title -> YUnit.UNKNOWN, sink);
   }
 }

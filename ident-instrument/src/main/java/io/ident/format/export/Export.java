@@ -2,13 +2,17 @@ package io.ident.format.export;
 
 import io.ident.format.Input;
 import io.ident.format.stored.Labels;
+import io.ident.format.stored.SeriesLabels;
 import io.ident.format.table.TextRows;
 import io.ident.format.text.Lines;
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -16,6 +20,11 @@ import java.util.regex.Pattern;
 final class Export {
   private static final int MOST_HEADER_LINES = 10_000;
 
+  private static final int MOST_HEADER_LINES_KEPT = 100;
+  private static final int MOST_HEADER_CHARACTERS_KEPT = 1 << 20;
+
+  private final List<String[]> header = new ArrayList<>();
+  private long headerCharacters;
   private final Input input;
   private final Lines lines;
   private final String prefix;
@@ -40,6 +49,11 @@ final class Export {
       if (isPast.test(line)) {
         lines.putBack(line);
         return;
+      }
+      if (headerCharacters + line.length() < MOST_HEADER_CHARACTERS_KEPT
+          && header.size() < MOST_HEADER_LINES_KEPT) {
+        headerCharacters += line.length();
+        header.add(divider.split(line, -1));
       }
       String[] fields = divider.split(line, 3);
       if (fields.length > 1) {
@@ -80,8 +94,29 @@ final class Export {
             .orElse(""));
   }
 
-  Spectrum labelled(Spectrum spectrum) {
-    return spectrum.withMetadata(metadata);
+  Consumer<Spectrum> labelling(Consumer<Spectrum> sink) {
+    return new SeriesLabels(metadata, sink);
+  }
+
+  /** Takes a header entry as the unit of a coordinate, spelt as the other formats spell it. */
+  void shareUnit(String common, String key) {
+    metadata.put(common, value(key).replace('\u00b5', 'u'));
+  }
+
+  Map<String, String> metadata() {
+    return metadata;
+  }
+
+  /** Returns the entries of one of several spectra, which stand above its column. */
+  Map<String, String> entriesAbove(int column) {
+    Map<String, String> own = new LinkedHashMap<>();
+    own.put(Spectrum.INSTRUMENT, metadata.getOrDefault(Spectrum.INSTRUMENT, ""));
+    for (String[] fields : header) {
+      if (column < fields.length && !fields[column].isBlank()) {
+        Labels.addParameter(own, prefix, fields[0], fields[column]);
+      }
+    }
+    return own;
   }
 
   ExportTable table(Predicate<String> isEnd) throws IOException {

@@ -60,8 +60,9 @@ final class ExportTable {
   int readColumns(XUnit xUnit, YUnit yUnit, Consumer<Spectrum> sink) throws IOException {
     var block = NumberBlock.read(rows(0), 0, Math.max(2, firstRow().width()), style, input);
     NumberBlock.Points points = block.points(0, xUnit);
+    Consumer<Spectrum> labelled = export.labelling(sink);
     for (int column = 1; column < block.width(); column++) {
-      sink.accept(export.labelled(points.spectrum(column, yUnit, "")));
+      labelled.accept(points.spectrum(column, yUnit, ""));
     }
     return block.size();
   }
@@ -95,10 +96,9 @@ final class ExportTable {
   /** Reads a spectrum a row, each after label cells that have these keys. */
   void readRows(List<String> keys, XUnit xUnit, YUnit yUnit, Consumer<Spectrum> sink)
       throws IOException {
+    Consumer<Spectrum> labelled = export.labelling(sink);
     new RowTable(new RowHeader(firstRow(), keys, style, input), style, input)
-        .read(
-            rows(1),
-            spectrum -> sink.accept(export.labelled(spectrum.withXUnit(xUnit).withYUnit(yUnit))));
+        .read(rows(1), spectrum -> labelled.accept(spectrum.withXUnit(xUnit).withYUnit(yUnit)));
   }
 
   /**
@@ -106,12 +106,13 @@ final class ExportTable {
    * after it, as in "Dark Subtracted #2", does not count.
    *
    * @param xTitles the titles of columns that serve as x, the best first
+   * @param yTitles those that serve as y, the best first
    * @param yUnit gives the unit of a title, which is in lower case
    * @return the number of rows
    */
   int readTitled(
       List<Map.Entry<String, XUnit>> xTitles,
-      String yTitle,
+      List<String> yTitles,
       Function<String, YUnit> yUnit,
       Consumer<Spectrum> sink)
       throws IOException {
@@ -120,7 +121,12 @@ final class ExportTable {
         IntStream.range(0, header.width())
             .mapToObj(column -> header.text(column).strip().replaceFirst(" #[0-9]+$", ""))
             .toList();
-    String wanted = input.options().block().orElse(yTitle);
+    String wanted =
+        input
+            .options()
+            .block()
+            .or(() -> yTitles.stream().filter(titles::contains).findFirst())
+            .orElse(yTitles.get(0));
     int[] columns =
         IntStream.range(0, titles.size())
             .filter(column -> titles.get(column).equalsIgnoreCase(wanted))
@@ -140,10 +146,13 @@ final class ExportTable {
                     input.refusal(
                         "it has no x values under "
                             + Names.list(xTitles.stream().map(Map.Entry::getKey).toList())));
+
     for (int column : columns) {
+      Spectrum spectrum = points.spectrum(column, yUnit.apply(wanted.toLowerCase(Locale.ROOT)), "");
       sink.accept(
-          export.labelled(
-              points.spectrum(column, yUnit.apply(wanted.toLowerCase(Locale.ROOT)), "")));
+          columns.length == 1
+              ? spectrum.withMetadata(export.metadata())
+              : spectrum.withMetadata(export.entriesAbove(column)));
     }
     return block.size();
   }

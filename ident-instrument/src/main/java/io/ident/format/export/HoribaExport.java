@@ -59,7 +59,7 @@ public final class HoribaExport implements Format {
               ? type
               : type.isEmpty() && i < usual.size() ? usual.get(i) : Labels.Z;
       keys.add(key);
-      export.share(
+      export.shareUnit(
           key.equals(Labels.Z) ? Labels.Z_UNIT : Labels.POSITION_UNIT, "AxisUnit[" + (i + 2) + "]");
     }
     return keys;

@@ -45,7 +45,7 @@ public final class NirScanExport implements Format {
             .table(line -> false)
             .readTitled(
                 List.of(Map.entry("Wavelength (nm)", XUnit.NANOMETRE)),
-                "Absorbance (AU)",
+                List.of("Absorbance (AU)"),
                 title -> title.contains("signal") ? YUnit.SINGLE_BEAM : Units.yOfTitle(title),
                 sink);
     for (String key : List.of("Number of Measurement points", "Digital Resolution")) {

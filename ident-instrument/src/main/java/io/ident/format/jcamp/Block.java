@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The header records of a block, and what they say of one of its tables. */
 final class Block {
   private static final int MOST_RECORDS = 2000;
-  private static final int LONGEST_VALUE = 10_000;
+  private static final int LONGEST_KEPT = 1000;
 
   /** Records that describe the layout, which a spectrum shows by itself. */
   private static final Pattern STRUCTURAL =
@@ -25,6 +25,7 @@ final class Block {
   private final Map<String, String> records = new LinkedHashMap<>();
   private final Input input;
   private long held;
+  private boolean labelled;
 
   /** How many blocks have been opened directly inside this one. */
   long children;
@@ -35,8 +36,13 @@ final class Block {
 
   void put(Records.Entry record) {
     boolean needed = STRUCTURAL.matcher(record.label()).matches();
-    if (needed || (records.size() < MOST_RECORDS && record.value().length() <= LONGEST_VALUE)) {
-      String before = records.put(record.label(), record.value().strip());
+    if (needed || (records.size() < MOST_RECORDS && record.value().length() <= LONGEST_KEPT)) {
+      String value = record.value().strip();
+      boolean own = record.label().startsWith("$IDENT");
+      String before =
+          records.put(
+              record.label(),
+              own ? value : value.substring(0, Math.min(value.length(), LONGEST_KEPT)));
       held +=
           record.value().length()
               + (before == null ? record.label().length() + 100 : -before.length());
@@ -102,6 +108,11 @@ final class Block {
         metadata.put(Labels.Z_UNIT, item("UNITS", Records.normalized(page[0])));
       }
     }
+    if (labelled) {
+      // As in other series, only the first spectrum carries the parameters.
+      return spectrum.withName(name).withMetadata(metadata);
+    }
+    labelled = true;
     records.forEach(
         (label, value) -> {
           if (!STRUCTURAL.matcher(label).matches()) {

@@ -1,11 +1,14 @@
 package io.ident.format.stored;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.ident.format.Input;
 import io.ident.format.text.Decimals;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Reads the fields of binary files. */
 public final class Bytes {
@@ -23,6 +26,12 @@ public final class Bytes {
 
   public static long u32(ByteBuffer buffer, int index) {
     return Integer.toUnsignedLong(buffer.getInt(index));
+  }
+
+  /** Tells a binary header from text that happens to start with the same letters. */
+  public static boolean hasNulInHeader(Input input) throws IOException {
+    ByteBuffer start = input.bytes(0, Math.min(input.size(), 512), "the header");
+    return IntStream.range(0, start.limit()).anyMatch(i -> start.get(i) == 0);
   }
 
   /** Returns the f32 values that fill the buffer. */

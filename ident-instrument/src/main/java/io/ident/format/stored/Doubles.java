@@ -1,21 +1,31 @@
 package io.ident.format.stored;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** A growing list of numbers. */
+/** A growing list of numbers. It grows by pages, so a long one never needs room for a copy. */
 public final class Doubles {
-  private double[] values = new double[16];
+  private static final int PAGE = 1 << 14;
+
+  private final List<double[]> fullPages = new ArrayList<>();
+  private double[] page = new double[16];
   private int size;
 
   public void add(double value) {
-    if (size == values.length) {
-      values = Arrays.copyOf(values, Math.addExact(size, size / 2));
+    int used = size - fullPages.size() * PAGE;
+    if (used == PAGE) {
+      fullPages.add(page);
+      page = new double[PAGE];
+    } else if (used == page.length) {
+      page = Arrays.copyOf(page, 2 * used);
     }
-    values[size++] = value;
+    page[size % PAGE] = value;
+    size = Math.incrementExact(size);
   }
 
   public double get(int index) {
-    return values[index];
+    return (index / PAGE < fullPages.size() ? fullPages.get(index / PAGE) : page)[index % PAGE];
   }
 
   public int size() {
@@ -23,6 +33,8 @@ public final class Doubles {
   }
 
   public double[] toArray() {
-    return Arrays.copyOf(values, size);
+    double[] values = new double[size];
+    Arrays.setAll(values, this::get);
+    return values;
   }
 }

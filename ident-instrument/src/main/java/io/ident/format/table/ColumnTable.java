@@ -25,6 +25,9 @@ final class ColumnTable {
   private final int left;
   private final Input input;
 
+  /** The first x column, which is the first column unless only a later one is titled as such. */
+  private final int firstX;
+
   /** The rows that start with the key of a label, as in a wide table that was turned. */
   private final Map<String, Row> labels = new LinkedHashMap<>();
 
@@ -37,6 +40,10 @@ final class ColumnTable {
     this.input = input;
     for (Row row : titleRows) {
       String corner = row.text(left);
+      if (isSpoiltPoint(row)) {
+        input.warn(row.fault(left) + ", so that row is passed over");
+        continue;
+      }
       String key = Titles.isName(corner) ? Titles.SAMPLE : Titles.key(corner);
       boolean hasX =
           IntStream.range(left, row.size()).anyMatch(column -> Titles.isXTitle(row.text(column)));
@@ -59,6 +66,19 @@ final class ColumnTable {
         titles.add(0, row);
       }
     }
+    boolean counts = block.width() > left + 2 && new Progression(block.column(left)).isCounter();
+    firstX =
+        counts
+            ? left
+            : IntStream.range(left, block.width()).filter(this::hasXTitle).findFirst().orElse(left);
+  }
+
+  /** A first point whose x value is spoilt would otherwise pass for a title. */
+  private boolean isSpoiltPoint(Row row) {
+    return (Titles.isSpoiltNumber(row.text(left))
+            || (row.isEmpty(left) && block.width() == left + 2))
+        && IntStream.range(left + 1, block.width())
+            .allMatch(column -> Double.isFinite(row.value(column, NumberStyle.EITHER)));
   }
 
   private String title(int level, int column) {
@@ -72,35 +92,35 @@ final class ColumnTable {
   }
 
   private boolean isXColumn(int column) {
-    if (column == left || hasXTitle(column) || title(0, column).equalsIgnoreCase("x")) {
+    if (column == firstX || hasXTitle(column) || title(0, column).equalsIgnoreCase("x")) {
       return true;
     }
     return block.size() > 3
+        && column > left
         && (column - left) % 2 == 0
         && column + 1 < block.width()
         && Arrays.equals(block.column(column).toArray(), block.column(left).toArray());
   }
 
   void read(Consumer<Spectrum> sink) {
-    int xColumn = left;
-    // The values may also come first, as in "absorbance, wavelength".
-    boolean turned = block.width() == left + 2 && hasXTitle(left + 1) && !hasXTitle(left);
-    if (turned) {
-      sink.accept(spectrum(points(left + 1), left + 1, left));
-      return;
-    }
+    int xColumn = firstX;
     NumberBlock.Points points = null;
     for (int column = left; column < block.width(); column++) {
       if (isXColumn(column)) {
         xColumn = column;
         points = null;
-      } else if (block.hasNumbers(column)) {
+      } else if (block.hasNumbers(column) || (block.isBlank(column) && isTitled(column))) {
         points = points == null ? points(xColumn) : points;
         sink.accept(spectrum(points, xColumn, column));
-      } else if (!title(0, column).isEmpty() || labels.containsKey(Titles.SAMPLE)) {
+      } else if (!block.isBlank(column)) {
         input.warn("column " + (column + 1) + " holds no numbers, and is passed over");
       }
     }
+  }
+
+  private boolean isTitled(int column) {
+    return !title(0, column).isEmpty()
+        || labels.values().stream().anyMatch(row -> !row.isEmpty(column));
   }
 
   private NumberBlock.Points points(int column) {

@@ -120,6 +120,10 @@ public final class NumberBlock {
     return column(column).anyMatch(Double::isFinite);
   }
 
+  boolean isBlank(int column) {
+    return IntStream.range(0, size()).allMatch(row -> empty.get(row * width + column));
+  }
+
   DoubleStream column(int column) {
     return IntStream.range(0, size()).mapToDouble(row -> values.get(row * width + column));
   }

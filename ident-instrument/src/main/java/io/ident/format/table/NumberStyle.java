@@ -49,16 +49,29 @@ public enum NumberStyle {
         : value;
   }
 
+  static boolean hasDigit(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Reads typographic signs, full-width digits, grouped thousands and infinity. */
   private double unusual(String cell) {
+    if (!hasDigit(cell)) {
+      boolean infinite = cell.length() >= 3 && INFINITE.matcher(cell).matches();
+      return !infinite
+          ? Double.NaN
+          : cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
     String text =
         Normalizer.normalize(cell, Normalizer.Form.NFKC)
             .replace('\u2212', '-')
             .replace('\u2013', '-')
             .strip();
-    if (INFINITE.matcher(text).matches()) {
-      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
+
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches()) {
       char between = grouped.group(1).charAt(0);

@@ -51,9 +51,30 @@ final class Orientation {
     return (Titles.isLabel(corner()) && (followed || across.size() > 2))
         || (across.size() > 2
             && across.isOrdered()
+            && !(followed && resemblesNextRow())
             && (followed
                 ? across.isRegular() || outline.runs.get(outline.axisRow).start() > outline.left
                 : across.size() >= MANY));
+  }
+
+  /** In a table without a header, a first spectrum that only rises would pass for the axis. */
+  private boolean resemblesNextRow() {
+    Outline.Run header = outline.runs.get(outline.axisRow);
+    Row next = outline.rows.get(outline.axisRow + 1);
+    double span =
+        Math.abs(
+            header.row().value(header.end() - 1, NumberStyle.EITHER)
+                - header.row().value(header.start(), NumberStyle.EITHER));
+    return !corner().isBlank()
+        && header.start() > outline.left
+        && !Titles.isXTitle(corner())
+        && IntStream.range(header.start(), header.end())
+            .allMatch(
+                column ->
+                    Math.abs(
+                            next.value(column, NumberStyle.EITHER)
+                                - header.row().value(column, NumberStyle.EITHER))
+                        < span / 4);
   }
 
   boolean couldBeColumns() {
@@ -84,7 +105,7 @@ final class Orientation {
                         .count())
             .sum();
     int spanned = outline.runs.lastIndexOf(points.get(points.size() - 1)) - outline.pointRow + 1;
-    return numbers >= 0.75 * cells && points.size() >= 0.6 * spanned;
+    return numbers >= 0.75 * cells && points.size() >= 0.7 * spanned;
   }
 
   Layout decide(Input input) {

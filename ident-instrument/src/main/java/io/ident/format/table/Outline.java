@@ -80,7 +80,13 @@ final class Outline {
                             && (2 * run.count > most
                                 || (run.row.width() >= width
                                     && (run.count > 2 || Titles.isLabel(run.row.text(left))))));
-    int start = first(run -> run.start == left && run.count >= 2 && run.row.width() <= width);
+    int start =
+        first(
+            run ->
+                run.start == left
+                    && run.count >= 2
+                    && run.row.width() <= width
+                    && 2 * run.row.width() > width);
     // Rows with a gap or a surplus cell are points too, and must not pass for titles.
     while (start > 0
         && runs.get(start - 1).start == left

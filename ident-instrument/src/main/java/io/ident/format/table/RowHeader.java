@@ -1,7 +1,6 @@
 package io.ident.format.table;
 
 import io.ident.format.Input;
-import io.ident.format.stored.Labels;
 import io.ident.format.stored.StoredAxis;
 import io.ident.format.stored.Units;
 import io.ident.print.Numbers;
@@ -74,6 +73,14 @@ public final class RowHeader {
     this.row = row;
     start = run.start();
     end = run.end();
+    if (row.width() - run.count() > TextRow.MOST_LABELS) {
+      throw input.refusal(
+          "row "
+              + row.number()
+              + " has over "
+              + TextRow.MOST_LABELS
+              + " cells that are no x values");
+    }
     double[] x = new double[StoredAxis.points(input, Math.max(0, end - start))];
     XUnit unit = XUnit.UNKNOWN;
     for (int i = 0; i < x.length; i++) {
@@ -116,13 +123,6 @@ public final class RowHeader {
         title.startsWith("'")
             ? title
             : title.isBlank() || Titles.isXTitle(title) ? unnamed(column) : Titles.key(title);
-    if ((column == start - 1 || column == end) && key.matches("[0-9]{2}[0-9.,]*[^ ]{0,3}[0-9]*")) {
-      input.warn(
-          row.place(column)
-              + " holds "
-              + Labels.excerpt(key)
-              + ", which is taken for a label and not an x value");
-    }
     Integer other = labels.putIfAbsent(key, column);
     if (other != null) {
       if (key.equals(Titles.SAMPLE) || key.equals(Spectrum.GROUP)) {
@@ -145,7 +145,23 @@ public final class RowHeader {
 
   private void takeAsName(Map.Entry<String, Integer> label) {
     labels.put(Titles.SAMPLE, label.getValue());
-    labels.remove(unnamed(label.getValue()));
+    if (Titles.isName(label.getKey()) || label.getKey().equals(unnamed(label.getValue()))) {
+      labels.remove(label.getKey());
+    }
+  }
+
+  /** A spoilt x value at either end would pass for a label, and cost a point unnoticed. */
+  void pointOutSpoiltEnds(Row first, NumberStyle style, Input input) {
+    for (int column : new int[] {start - 1, end}) {
+      boolean suspect =
+          column > 0
+              && (row.isEmpty(column)
+                  ? column < start && !row.isEmpty(column - 1)
+                  : Titles.isSpoiltNumber(row.text(column)));
+      if (suspect && Double.isFinite(first.value(column, style))) {
+        input.warn(row.fault(column) + ", so that column is taken for a label and not for a point");
+      }
+    }
   }
 
   /** Tells whether a later row is the header of another table that was appended. */

@@ -25,6 +25,7 @@ public final class RowTable {
   private final Map<String, String> groupCells = new HashMap<>();
   private RowHeader header;
   private double[] sums;
+  private boolean started;
 
   public RowTable(RowHeader header, NumberStyle style, Input input) {
     this.header = header;
@@ -67,6 +68,10 @@ public final class RowTable {
             ? 1
             : 0;
     requireAllCells(row, shift);
+    if (!started) {
+      header.pointOutSpoiltEnds(row, style, input);
+      started = true;
+    }
     double[] y = new double[sums.length];
     int firstFault = -1;
     int faults = 0;
@@ -76,9 +81,19 @@ public final class RowTable {
         firstFault = header.start + shift + i;
       }
     }
-    if (isTotal(row, y)) {
-      input.warn("row " + row.number() + " holds the sums of the rows above, and is passed over");
-      return;
+    if (isHeadedTotal(row)) {
+      boolean summed = areSums(y) || lacksTheGroupOfTheOthers(row);
+      input.warn(
+          "row "
+              + row.number()
+              + " is headed "
+              + Labels.excerpt(row.text(0))
+              + (summed
+                  ? ", and is passed over as a summary"
+                  : " but holds no sums; it is read as a spectrum"));
+      if (summed) {
+        return;
+      }
     }
     for (int i = 0; i < y.length; i++) {
       sums[i] += y[i];
@@ -121,12 +136,17 @@ public final class RowTable {
     }
   }
 
-  private boolean isTotal(Row row, double[] y) {
+  private boolean isHeadedTotal(Row row) {
     String first = row.text(0);
-    return header.start > 0
-        && first.length() < 16
-        && TOTAL.matcher(Units.words(first)).matches()
-        && Arrays.stream(sums).anyMatch(sum -> sum != 0)
+    return header.start > 0 && first.length() < 16 && TOTAL.matcher(Units.words(first)).matches();
+  }
+
+  private boolean lacksTheGroupOfTheOthers(Row row) {
+    return !groupCells.isEmpty() && row.isEmpty(header.labels.getOrDefault(Spectrum.GROUP, 0));
+  }
+
+  private boolean areSums(double[] y) {
+    return Arrays.stream(sums).anyMatch(sum -> sum != 0)
         && IntStream.range(0, y.length)
             .noneMatch(i -> Math.abs(y[i] - sums[i]) > 0.01 * Math.abs(sums[i]) + 0.005);
   }

@@ -55,7 +55,8 @@ final class TableWriter {
             && Titles.key(key).equals(key)
             && !RESERVED.contains(key)
             && Titles.withoutUnit(key).equals(key)
-            && !Titles.isXTitle(key);
+            && !Titles.isXTitle(key)
+            && !Titles.isSpoiltNumber(key);
     boolean isName = key.equals(Spectrum.GROUP) || key.equals(Spectrum.BATCH);
     columns.put(
         plain ? key : "'" + key,

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** A line of delimited text. The cells are found once, and their numbers read in place. */
 final class TextRow implements Row {
   /** Room for label columns beside the most points allowed. */
-  private static final int MOST_LABELS = 10_000;
+  static final int MOST_LABELS = 10_000;
 
   private final String line;
   private final long number;

@@ -122,6 +122,9 @@ public final class TextRows implements Rows {
   public @Nullable Row next() throws IOException {
     while (!ahead.isEmpty() || readAhead()) {
       Line line = ahead.removeFirst();
+      if (line.text.isEmpty()) {
+        continue;
+      }
       var row = new TextRow(line.text, line.number, separator, input);
       if (row.isOpen()) {
         row = joined(line, row);

@@ -29,6 +29,10 @@ public final class Titles {
       Pattern.compile(
           "(wave ?(lengths?|numbers?)|wellen(l\u00e4nge|zahl)|raman ?shifts?|shift|lambda|\u03bb|wl|wn|x ?axis|pixels?)( .*)?"
               + "|(x )?(nm|nanomet(er|re)s|um|cm ?1|1 cm)");
+  private static final Pattern SPOILT =
+      Pattern.compile(
+          "nan|n/?a|[-+]?inf(inity)?|#[^ ]*[!?]|#n/a|(.* )?[0-9]{2}[0-9.,]*[^ ]{0,3}[0-9]*|[0-9][a-z][0-9.,]{2,}",
+          Pattern.CASE_INSENSITIVE);
   private static final Pattern NAME =
       Pattern.compile("(sample|spectrum|file) ?(name|id|no|number)?|name|id|samples");
   private static final Pattern OTHER_LABEL =
@@ -61,10 +65,8 @@ public final class Titles {
   static String withoutUnit(String cell) {
     String text = cell.strip();
     if (text.length() > LONGEST
-        || text.isEmpty()
-        || (Character.isDigit(text.charAt(0))
-            && Character.isDigit(text.charAt(text.length() - 1))
-            && !text.endsWith("1"))) {
+        || !NumberStyle.hasDigit(text)
+        || text.chars().noneMatch(Character::isLetter)) {
       return text;
     }
     Matcher matcher = X_VALUE.matcher(text.replace('\u00a0', ' '));
@@ -82,6 +84,13 @@ public final class Titles {
   /** Tells whether a cell is the title of a spectral axis. */
   static boolean isXTitle(String cell) {
     return X_TITLE.matcher(Units.words(cell)).matches();
+  }
+
+  /**
+   * Tells whether a cell that is no number looks like one that was spoilt: NaN, #REF!, "ca. 900".
+   */
+  static boolean isSpoiltNumber(String cell) {
+    return cell.length() <= LONGEST && SPOILT.matcher(cell.strip()).matches();
   }
 
   static boolean isName(String cell) {
