@@ -21,6 +21,7 @@
     <module>ident-conformity</module>
     <module>ident-instrument</module>
     <module>ident-cluster</module>
+    <module>ident-mixture</module>
     <module>ident-cli</module>
     <module>ident-benchmarks</module>
   </modules>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>io.ident</groupId>
         <artifactId>ident-instrument</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ident</groupId>
+        <artifactId>ident-mixture</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -33,6 +33,7 @@ module io.ident.core {
       io.ident.cluster;
   exports io.ident.kernel to
       io.ident.cluster,
+      io.ident.mixture,
       io.ident.preprocess;
   exports io.ident.plugin to
       io.ident.instrument;
@@ -40,6 +41,7 @@ module io.ident.core {
       io.ident.cluster,
       io.ident.conformity,
       io.ident.instrument,
+      io.ident.mixture,
       io.ident.preprocess;
   exports io.ident.store to
       io.ident.conformity;

@@ -1,0 +1,89 @@
+package io.ident.mixture.solver;
+
+import io.ident.kernel.Kernels;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Arithmetic on arrays of equal length. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Adds a multiple of some values to a sum. */
+  public static void add(double[] sum, double factor, double[] values) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * values[i];
+    }
+  }
+
+  /** Returns a - b. */
+  public static double[] minus(double[] a, double[] b) {
+    double[] difference = a.clone();
+    add(difference, -1, b);
+    return difference;
+  }
+
+  /** Returns a multiple of some values. */
+  public static double[] times(double[] values, double factor) {
+    double[] product = new double[values.length];
+    add(product, factor, values);
+    return product;
+  }
+
+  /** Returns the product, point by point. */
+  public static double[] times(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = a[i] * b[i];
+    }
+    return product;
+  }
+
+  /** Returns the sum of the columns, each times its coefficient. */
+  public static double[] combine(double[][] columns, double[] coefficients, int points) {
+    double[] sum = new double[points];
+    for (int l = 0; l < columns.length; l++) {
+      add(sum, coefficients[l], columns[l]);
+    }
+    return sum;
+  }
+
+  /** Returns each column's dot product with some values. */
+  public static double[] dots(double[][] columns, double[] values) {
+    double[] dots = new double[columns.length];
+    Arrays.setAll(dots, l -> Kernels.fastest().dot(columns[l], values));
+    return dots;
+  }
+
+  /** Returns each column's weighted sum of squares. */
+  public static double[] squaredNorms(double[][] columns, double[] weights) {
+    double[] norms = new double[columns.length];
+    Arrays.setAll(norms, l -> Kernels.fastest().dot(times(columns[l], columns[l]), weights));
+    return norms;
+  }
+
+  /** Returns the Euclidean length. */
+  public static double norm(double[] values) {
+    return Math.sqrt(Kernels.fastest().dot(values, values));
+  }
+
+  /** Returns the largest absolute value. */
+  public static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+    }
+    return largest;
+  }
+
+  /** Returns the indices of the greatest positive values, the greatest first. */
+  public static List<Integer> greatest(double[] values, int most) {
+    return IntStream.range(0, values.length)
+        .filter(i -> values[i] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -values[i]))
+        .limit(most)
+        .toList();
+  }
+}
