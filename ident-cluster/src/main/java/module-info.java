@@ -4,8 +4,11 @@ module io.ident.cluster {
   requires io.ident.preprocess;
   requires commons.math3;
 
+  exports io.ident.cluster;
   exports io.ident.tree;
 
+  provides io.ident.pipeline.StepProvider with
+      io.ident.cluster.join.ClusterSteps;
   provides io.ident.search.SearchProvider with
       io.ident.tree.catalog.BuiltInSearches;
 }

@@ -27,6 +27,7 @@ module io.ident.core {
       io.ident.conformity,
       io.ident.preprocess;
   exports io.ident.disk to
+      io.ident.cluster,
       io.ident.conformity,
       io.ident.instrument;
   exports io.ident.graph to
@@ -44,6 +45,7 @@ module io.ident.core {
       io.ident.mixture,
       io.ident.preprocess;
   exports io.ident.store to
+      io.ident.cluster,
       io.ident.conformity;
 
   uses io.ident.metric.MetricProvider;

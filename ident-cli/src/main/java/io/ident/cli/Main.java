@@ -36,6 +36,8 @@ import picocli.CommandLine.ScopeType;
       ValidateCommand.class,
       ShowCommand.class,
       ConformityCommand.class,
+      ClusterCommand.class,
+      ReprolevelsCommand.class,
       FactorsCommand.class,
       PeaksCommand.class,
       ExplainCommand.class,

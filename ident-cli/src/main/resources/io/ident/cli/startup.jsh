@@ -1,4 +1,5 @@
 import io.ident.*;
+import io.ident.cluster.*;
 import io.ident.conformity.*;
 import io.ident.factor.*;
 import io.ident.explanation.*;

@@ -25,6 +25,11 @@ public interface Kernels {
     return PlainKernels.INSTANCE;
   }
 
+  /** Returns the many-to-many kernel, which is not bound to that order. */
+  default BlockKernel blocks() {
+    return PlainBlockKernel.INSTANCE;
+  }
+
   /** Returns the sum of a. */
   double sum(double[] a);
 

@@ -22,6 +22,11 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public BlockKernel blocks() {
+    return VectorBlockKernel.INSTANCE;
+  }
+
+  @Override
   public double sum(double[] a) {
     int blocked = a.length - a.length % STRIPES;
     double total = 0;

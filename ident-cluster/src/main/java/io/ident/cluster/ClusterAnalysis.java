@@ -1,0 +1,132 @@
+package io.ident.cluster;
+
+import io.ident.Execution;
+import io.ident.FileException;
+import io.ident.SettingException;
+import io.ident.disk.AtomicFile;
+import io.ident.disk.FileErrors;
+import io.ident.metric.Metrics;
+import io.ident.pipeline.FittedPipeline;
+import io.ident.pipeline.Pipeline;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.Archive;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Spectra with their settings, distances and tree. It is immutable and thread-safe. The results do
+ * not depend on the number of threads; with other kernels they agree to rounding.
+ */
+public final class ClusterAnalysis {
+  private static final String STREAM = "the analysis's data";
+
+  private final ClusterPlan plan;
+  private final FittedPipeline pipeline;
+  private final DistanceMatrix distances;
+  private final Dendrogram dendrogram;
+
+  ClusterAnalysis(
+      ClusterPlan plan, FittedPipeline pipeline, DistanceMatrix distances, Dendrogram dendrogram) {
+    this.plan = plan;
+    this.pipeline = pipeline;
+    this.distances = distances;
+    this.dendrogram = dendrogram;
+  }
+
+  /**
+   * Starts an analysis. Choose its settings, then {@link ClusterPlan#run}.
+   *
+   * @throws SettingException if there are fewer than 2 spectra
+   */
+  public static ClusterPlan of(List<Spectrum> spectra) {
+    return new ClusterPlan(spectra, Pipeline.of(), Metrics.euclidean(), Linkage.WARD);
+  }
+
+  /**
+   * Opens a stored analysis. No distance is computed again.
+   *
+   * @throws FileException if it is unreadable, truncated, altered, of a newer format or another
+   *     kind, or needs a step or metric that is not installed
+   * @throws SettingException if it is too large for the heap
+   */
+  public static ClusterAnalysis load(Path file) {
+    try {
+      Heap.require((double) Files.size(file), "opening " + file);
+    } catch (IOException e) {
+      throw FileErrors.reading(file, e);
+    }
+    return Archive.read(file, ClusterFile.KIND, ClusterFile::read).linked();
+  }
+
+  /** Does as {@link #load(Path)} with a stream, which is read to its end and left open. */
+  public static ClusterAnalysis load(InputStream in) {
+    return Archive.read(in, STREAM, ClusterFile.KIND, ClusterFile::read).linked();
+  }
+
+  /**
+   * Writes the spectra, the settings and the matrix into one file.
+   *
+   * @throws FileException if that fails; a file that was there is then untouched
+   * @throws SettingException if a step or metric is not installed, so that loading would fail
+   */
+  public void save(Path file) {
+    AtomicFile.write(file, ClusterFile.write(plan, pipeline, distances)::writeTo);
+  }
+
+  /** Does as {@link #save(Path)} with a stream, which is left open. */
+  public void save(OutputStream out) {
+    try {
+      ClusterFile.write(plan, pipeline, distances).writeTo(out);
+    } catch (IOException e) {
+      throw FileErrors.writing(STREAM, e);
+    }
+  }
+
+  /** Returns the spectra and settings, to be changed and run again. */
+  public ClusterPlan plan() {
+    return plan;
+  }
+
+  /** Returns the distance of each pair. */
+  public DistanceMatrix distances() {
+    return distances;
+  }
+
+  /** Returns the tree. */
+  public Dendrogram dendrogram() {
+    return dendrogram;
+  }
+
+  /** Returns this analysis with the same distances {@linkplain DistanceMatrix#link linked} anew. */
+  public ClusterAnalysis withLinkage(Linkage linkage) {
+    return linkage == plan.linkage()
+        ? this
+        : new ClusterAnalysis(
+            plan.withLinkage(linkage), pipeline, distances, distances.link(linkage));
+  }
+
+  /** Computes the spectra as the pipeline leaves them. */
+  public List<Spectrum> processed() {
+    return plan.processed(pipeline, Execution.callingThread());
+  }
+
+  /**
+   * Factorises the processed spectra, whatever the metric, and returns their scores.
+   *
+   * @param factors different numbers from 1, usually three
+   * @throws SettingException if one lies beyond the numerical rank
+   */
+  public ClusterScores scores(int... factors) {
+    return new ClusterScores(processed(), distances.labels(LeafLabel.NAME), factors);
+  }
+
+  /** Returns the settings and the tree. */
+  @Override
+  public String toString() {
+    return plan + "\n\n" + dendrogram;
+  }
+}

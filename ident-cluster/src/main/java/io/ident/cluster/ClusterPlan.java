@@ -1,0 +1,161 @@
+package io.ident.cluster;
+
+import io.ident.Execution;
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.cluster.join.Join;
+import io.ident.metric.Metric;
+import io.ident.metric.PairwiseMetric;
+import io.ident.pipeline.FittedPipeline;
+import io.ident.pipeline.Pipeline;
+import io.ident.pipeline.Step;
+import io.ident.spectrum.Region;
+import io.ident.spectrum.Spectrum;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The spectra and settings of a cluster analysis, before anything is computed. By default nothing
+ * is preprocessed, the metric is {@code euclidean} and the linkage {@code ward}.
+ */
+public final class ClusterPlan {
+  private final List<Spectrum> spectra;
+  private final Pipeline pipeline;
+  private final Metric metric;
+  private final Linkage linkage;
+
+  ClusterPlan(List<Spectrum> spectra, Pipeline pipeline, Metric metric, Linkage linkage) {
+    DistanceMatrix.requireEnough(spectra.size());
+    this.spectra = List.copyOf(spectra);
+    this.pipeline = Objects.requireNonNull(pipeline);
+    this.metric = PairDistances.usable(metric);
+    this.linkage = Objects.requireNonNull(linkage);
+  }
+
+  /**
+   * Returns the step {@code join}, which lays regions end to end in the given order. Unlike {@code
+   * select} it does not merge those that overlap, whose shared points so count twice. The x values
+   * of its results are the points' numbers.
+   *
+   * @throws SettingException if there is no region
+   */
+  public static Step join(Region... regions) {
+    return new Join(List.of(regions));
+  }
+
+  /**
+   * Returns this plan for other spectra.
+   *
+   * @throws SettingException if they are fewer than 2
+   */
+  public ClusterPlan withSpectra(List<Spectrum> others) {
+    return new ClusterPlan(others, pipeline, metric, linkage);
+  }
+
+  /** Returns this plan with other preprocessing. A transfer applies to all spectra. */
+  public ClusterPlan withPipeline(Pipeline steps) {
+    return new ClusterPlan(spectra, steps, metric, linkage);
+  }
+
+  /**
+   * Returns this plan with any {@link PairwiseMetric}, {@code pearson-scaled} (whose ranges are
+   * then those of all pairs) or {@code factor-scores} (of all spectra, and always without
+   * residuals).
+   *
+   * @throws SettingException for a metric that needs groups
+   */
+  public ClusterPlan withMetric(Metric other) {
+    return new ClusterPlan(spectra, pipeline, other, linkage);
+  }
+
+  /** Returns this plan with another linkage. */
+  public ClusterPlan withLinkage(Linkage other) {
+    return new ClusterPlan(spectra, pipeline, metric, other);
+  }
+
+  /** Returns the spectra, as they were given. */
+  public List<Spectrum> spectra() {
+    return spectra;
+  }
+
+  /** Returns the preprocessing. */
+  public Pipeline pipeline() {
+    return pipeline;
+  }
+
+  /** Returns the metric, as it is used. */
+  public Metric metric() {
+    return metric;
+  }
+
+  /** Returns the linkage. */
+  public Linkage linkage() {
+    return linkage;
+  }
+
+  /** Does as {@link #run(Execution)}, on all cores. */
+  public ClusterAnalysis run() {
+    return run(Execution.allCores());
+  }
+
+  /**
+   * Processes the spectra on their common grid, computes their distances and links them.
+   *
+   * @throws SettingException before the work starts if the heap is too small, with the size needed
+   * @throws SpectrumException if a spectrum cannot be processed
+   */
+  public ClusterAnalysis run(Execution execution) {
+    int count = spectra.size();
+    String work = "clustering " + count + " spectra";
+    Heap.require(Heap.matrixBytes(count) + Heap.linkageBytes(count), work);
+    FittedPipeline fitted = fit();
+    // The processed spectra and their blocks are gone when linking starts.
+    double copies = 2.0 * Double.BYTES * count * fitted.output().axis().size();
+    Heap.require(Heap.matrixBytes(count) + copies, work);
+    var distances =
+        new DistanceMatrix(
+            leaves(), PairDistances.of(processed(fitted, execution), metric, execution));
+    return new ClusterAnalysis(this, fitted, distances, distances.link(linkage));
+  }
+
+  /**
+   * Measures the reproduction levels of regions, taking the spectra as repeat measurements. Metric
+   * and linkage play no part, and no matrix is computed.
+   *
+   * @param repeats usually {@link PairSelection#pairs} or {@link PairSelection#triplets}
+   * @throws SettingException if the spectra do not divide so, or give fewer than 2 distances
+   */
+  public ReproductionLevels reproductionLevels(PairSelection repeats, List<Region> regions) {
+    return ReproductionLevels.of(processed(fit(), Execution.allCores()), repeats, regions);
+  }
+
+  private FittedPipeline fit() {
+    return pipeline.fit(
+        pipeline
+            .transfer()
+            .map(transfer -> spectra.stream().map(transfer::apply).toList())
+            .orElse(spectra));
+  }
+
+  List<Spectrum> processed(FittedPipeline fitted, Execution execution) {
+    return execution.map(
+        "spectra", spectra.size(), i -> fitted.apply(fitted.transferred(spectra.get(i))));
+  }
+
+  List<Leaf> leaves() {
+    return spectra.stream().map(Leaf::of).toList();
+  }
+
+  /** Returns the settings, one a line. */
+  @Override
+  public String toString() {
+    return "spectra:    "
+        + spectra.size()
+        + "\npreprocess: "
+        + pipeline
+        + "\nmetric:     "
+        + metric.textForm()
+        + "\nlinkage:    "
+        + linkage;
+  }
+}
