@@ -141,6 +141,8 @@ class TablesTest {
       400;999~401;1,234~402;998              | --decimal
       1.100;0,5~1.102;0,6                    | --decimal
       a,0.1,0.2,0.4~b,0.11,0.21,0.41        | no spectra
+      nm,10,11,12,13,14,15,16,17,18,19~101,1,1,1,1,1,1,1,1,1,1~102,1,1,1,1,1,1,1,1,1,1 | --layout
+      sample,101,102,103~10,1,1,1~20,1,1,1~30,1,1,1 | --layout
       Dear all, 2 samples came, 1 was wet.   | no spectra
       """)
   void whatIsDamagedOrAmbiguousIsRefusedWithItsCause(String table, String cause) {
@@ -209,6 +211,21 @@ class TablesTest {
   void aRowOfSumsIsNoSpectrumButASampleNamedTotalIs() {
     assertThat(reads.all(WIDE + "Total,,,1.5,0.75,1237.625\n")).hasSize(2);
     assertThat(reads.all(WIDE + "Total,Oil,,1,2,3\n")).hasSize(3);
+  }
+
+  @Test
+  void aTurnedTableKeepsSamplesNamedLikeAnAxisAndLabelsAboveAnEmptyRow() {
+    List<Spectrum> spectra =
+        reads.all("sample,Pixel 1,Shift B\ngroup,g,h\nbatch,,\n10,1,5\n20,3,2\n30,2,4\n");
+    assertThat(spectra).extracting(Spectrum::name).containsExactly("Pixel 1", "Shift B");
+    assertThat(Reads.labels(spectra, "group")).containsExactly("g", "h");
+  }
+
+  @Test
+  void aTurnedMapKeepsItsPositions() {
+    assertThat(reads.all("x,0,1,0\ny,0,0,1\n10,1,5,1\n20,3,2,1\n30,2,4,1\n").get(1).metadata())
+        .containsEntry("x", "1")
+        .containsEntry("y", "0");
   }
 
   @Test

@@ -115,7 +115,9 @@ final class Orientation {
     if (!couldBeRows()) {
       return Layout.COLUMNS;
     }
-    if (!down.isOrdered() && across.isOrdered() && !Titles.isXTitle(corner())) {
+    if (!down.isOrdered()
+        && across.isOrdered()
+        && (across.size() >= MANY || !Titles.isXTitle(corner()))) {
       return Layout.ROWS;
     }
     Layout layout = byTitles(input);
@@ -134,7 +136,14 @@ final class Orientation {
     Outline.Run header = outline.runs.get(outline.axisRow);
     int labels = header.start() - outline.left;
     if (Titles.isXTitle(corner())) {
-      return down.isCounter() && across.isRegular() && !across.isCounter() ? null : Layout.COLUMNS;
+      // The title may also lead a row of x values, above samples that are numbered.
+      boolean leadsRow =
+          across.isRegular()
+              && !across.isCounter()
+              && (down.isCounter()
+                  || (across.size() >= MANY
+                      && (across.size() > down.size() || across.isCalibrated())));
+      return leadsRow ? null : Layout.COLUMNS;
     }
     if (labels > 1 || Titles.unitOfValue(header.row().text(header.start())) != XUnit.UNKNOWN) {
       return Layout.ROWS;
@@ -163,6 +172,7 @@ final class Orientation {
               && down.isRegular()
               && !down.isCounter()
               && (across.isCounter()
+                  || (across.isConsecutive() && !down.isConsecutive())
                   || (across.size() < MANY && down.size() > 5 * MANY)
                   || (down.isCalibrated() && across.isWhole()));
       return turned ? null : Layout.ROWS;

@@ -121,10 +121,17 @@ final class Outline {
   /** Returns the rows just above the first point that could hold a title for each column. */
   List<Row> titleRows() {
     int top = Math.max(pointRow, 0);
-    while (top > 0 && rows.get(top - 1).width() > left + 1 && rows.get(top - 1).width() <= width) {
+    while (top > 0 && couldHoldTitles(rows.get(top - 1))) {
       top--;
     }
     return rows.subList(top, Math.max(pointRow, 0));
+  }
+
+  /** A label's row may be empty but for its key, as that of batches often is. */
+  private boolean couldHoldTitles(Row row) {
+    String corner = row.text(left);
+    return row.width() <= width
+        && (row.width() > left + 1 || Titles.isLabel(corner) || Titles.isXTitle(corner));
   }
 
   /** Returns the row just above the x values of a wide table if it names the labels, or null. */

@@ -39,9 +39,11 @@ final class Progression {
 
   /** Tells whether it counts in ones from 0 or 1. */
   boolean isCounter() {
-    return size() > 0
-        && (values[0] == 0 || values[0] == 1)
-        && IntStream.range(0, size() - 1).allMatch(i -> step(i) == 1);
+    return size() > 0 && (values[0] == 0 || values[0] == 1) && isConsecutive();
+  }
+
+  boolean isConsecutive() {
+    return isWhole() && IntStream.range(0, size() - 1).allMatch(i -> step(i) == 1);
   }
 
   boolean isWhole() {
