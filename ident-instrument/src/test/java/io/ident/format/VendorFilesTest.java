@@ -118,6 +118,16 @@ class VendorFilesTest {
         .doesNotHaveDuplicates();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "sp/spectra.sp, Spectrum One",
+    "opus/test.0000, VERTEX 80V",
+    "text/horiba_532nm_Si.txt, LabRAM HR Evol"
+  })
+  void theInstrumentIsKept(String file, String instrument) {
+    assertThat(read(file).get(0).metadata()).containsEntry(Spectrum.INSTRUMENT, instrument);
+  }
+
   @Test
   void allFilesAreReadAsOneFolder() throws IOException {
     List<String> warnings = new ArrayList<>();

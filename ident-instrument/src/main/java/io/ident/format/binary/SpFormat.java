@@ -9,19 +9,22 @@ import io.ident.format.stored.Units;
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** PerkinElmer SP: blocks within blocks. An id means something else at each level. */
 public final class SpFormat implements Format {
   private static final int FIRST_BLOCK = 44;
   private static final int BLOCK_HEADER = 6;
-  private static final int MOST_BLOCKS = 10_000;
+  private static final int MOST_BLOCKS = 1000;
   private static final int TEXT_TAG = 0x7523;
 
   private static final int DATA_SET = 120;
@@ -33,7 +36,10 @@ public final class SpFormat implements Format {
   private static final int HISTORY = 35711;
   private static final int SAMPLE_NAME = 35713;
 
-  private static final int HISTORY_RECORD = 121;
+  /** Each step of processing wraps the history before it, down to the measurement. */
+  private static final Set<Integer> NESTED_IN_HISTORY = Set.of(121, 122, 123, 124, 35703, 35705);
+
+  private static final int MOST_HISTORY_RECORDS = 100;
   private static final int INSTRUMENT_RECORD = 123;
   private static final int MODEL = 35837;
   private static final int SERIAL_NUMBER = 35838;
@@ -97,15 +103,16 @@ public final class SpFormat implements Format {
   private static Map<String, String> metadata(List<Block> fields, Input input) throws IOException {
     Map<String, String> metadata = new LinkedHashMap<>();
     metadata.put(Labels.TITLE, text(SAMPLE_NAME, fields, input));
-    List<Block> level = inside(HISTORY, fields, input);
-    for (int depth = 0; depth < 3 && !level.isEmpty(); depth++) {
-      List<Block> instrument = inside(INSTRUMENT_RECORD, level, input);
-      if (!instrument.isEmpty()) {
-        metadata.put(Spectrum.INSTRUMENT, text(MODEL, instrument, input));
-        metadata.put("sp.serial", text(SERIAL_NUMBER, instrument, input));
+    Deque<Block> unopened = new ArrayDeque<>(find(HISTORY, fields).stream().toList());
+    for (int opened = 0; opened < MOST_HISTORY_RECORDS && !unopened.isEmpty(); opened++) {
+      Block record = unopened.removeFirst();
+      List<Block> inner = children(record.offset, record.offset + record.length, input);
+      if (record.id == INSTRUMENT_RECORD) {
+        metadata.put(Spectrum.INSTRUMENT, text(MODEL, inner, input));
+        metadata.put("sp.serial", text(SERIAL_NUMBER, inner, input));
         break;
       }
-      level = inside(HISTORY_RECORD, level, input);
+      inner.stream().filter(block -> NESTED_IN_HISTORY.contains(block.id)).forEach(unopened::add);
     }
     return metadata;
   }
@@ -120,13 +127,6 @@ public final class SpFormat implements Format {
       at += BLOCK_HEADER + Bytes.u32(header, 2);
     }
     return blocks;
-  }
-
-  private static List<Block> inside(int id, List<Block> blocks, Input input) throws IOException {
-    Optional<Block> parent = find(id, blocks);
-    return parent.isEmpty()
-        ? List.of()
-        : children(parent.get().offset, parent.get().offset + parent.get().length, input);
   }
 
   private static Optional<Block> find(int id, List<Block> blocks) {
