@@ -98,6 +98,11 @@
         <version>2.23.0</version>
       </dependency>
       <dependency>
+        <groupId>com.fazecast</groupId>
+        <artifactId>jSerialComm</artifactId>
+        <version>2.11.4</version>
+      </dependency>
+      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>${slf4j.version}</version>
@@ -218,6 +223,13 @@
   </build>
 
   <profiles>
+    <!-- The examples are projects of their own; this builds them against the modules here. -->
+    <profile>
+      <id>examples</id>
+      <modules>
+        <module>examples/driver</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick, with which bin/ident builds its jar. -->
     <profile>
       <id>checks</id>
@@ -283,6 +295,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

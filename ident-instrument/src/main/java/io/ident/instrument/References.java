@@ -1,0 +1,174 @@
+package io.ident.instrument;
+
+import io.ident.instrument.InstrumentException.Reason;
+import io.ident.print.Numbers;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Spectrum;
+import io.ident.spectrum.XUnit;
+import io.ident.spectrum.YUnit;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+
+/** The dark and the background in force, and the arithmetic that makes a sample's spectrum. */
+final class References {
+  private Optional<Reading> dark = Optional.empty();
+  private Optional<Reading> background = Optional.empty();
+
+  /** Present also when the device keeps the background. */
+  private Optional<Instant> backgroundTime = Optional.empty();
+
+  synchronized void forgetDark() {
+    dark = Optional.empty();
+  }
+
+  synchronized void forgetBackground() {
+    background = Optional.empty();
+    backgroundTime = Optional.empty();
+  }
+
+  synchronized void keepDark(Reading reading) {
+    dark = Optional.of(reading);
+  }
+
+  synchronized void keepBackground(Optional<Reading> reading) {
+    background = reading;
+    backgroundTime = Optional.of(Instant.now());
+  }
+
+  synchronized Optional<Duration> darkAge() {
+    return dark.map(reading -> age(reading.time()));
+  }
+
+  synchronized Optional<Duration> backgroundAge() {
+    return backgroundTime.map(References::age);
+  }
+
+  private static Duration age(Instant time) {
+    // A clock that was set back must not make an old reference look new for hours.
+    return Duration.between(time, Instant.now()).abs();
+  }
+
+  /** Subtracts the dark, linearises, divides by the background, and converts both units. */
+  synchronized Reading correct(Reading sample, Setup setup) {
+    List<String> warnings = new ArrayList<>(sample.warnings());
+    Map<String, String> metadata = new LinkedHashMap<>();
+    if (setup.info().has(Capability.DARK)) {
+      dark.ifPresent(reading -> warnings.addAll(reading.warnings()));
+      noteAge("dark", darkAge(), setup, metadata, warnings);
+    }
+    Spectrum result = net(sample.spectrum(), setup);
+    if (setup.divides()) {
+      Reading reference = background.orElseThrow();
+      warnings.addAll(reference.warnings());
+      requireSameAxis("background", reference.spectrum(), result);
+      result = divided(result, net(reference.spectrum(), setup), setup, warnings);
+    }
+    if (setup.divides() || setup.info().has(Capability.OWN_BACKGROUND)) {
+      noteAge("background", backgroundAge(), setup, metadata, warnings);
+    }
+    if (setup.yUnit().isPresent()) {
+      YUnit unit = setup.yUnit().get();
+      boolean raw = result.yUnit() == YUnit.UNKNOWN || Setup.isUndivided(result.yUnit());
+      result = raw && Setup.isUndivided(unit) ? result.withYUnit(unit) : result.convertedTo(unit);
+    }
+    if (setup.laser().isPresent()) {
+      result = onRamanShift(result, setup.laser().getAsDouble());
+      metadata.put("laser_nm", Numbers.exact(setup.laser().getAsDouble()));
+    }
+    result = result.withMetadata(metadata);
+    if (setup.settings().axisCorrection().isPresent()) {
+      result = setup.settings().axisCorrection().get().apply(result);
+    }
+    return new Reading(result, sample.time(), warnings);
+  }
+
+  private static void noteAge(
+      String what,
+      Optional<Duration> age,
+      Setup setup,
+      Map<String, String> metadata,
+      List<String> warnings) {
+    if (age.isEmpty()) {
+      warnings.add(
+          what.equals("dark")
+              ? "no dark was measured, so none is subtracted"
+              : "the instrument's own background is of unknown age");
+      return;
+    }
+    long seconds = age.get().toSeconds();
+    metadata.put(what + "_age_s", String.valueOf(seconds));
+    if (age.get().compareTo(setup.settings().backgroundLife()) > 0) {
+      warnings.add("the " + what + " is " + seconds + " s old, so measure a new one");
+    }
+  }
+
+  private Spectrum net(Spectrum raw, Setup setup) {
+    if (dark.isEmpty()) {
+      return raw; // The non-linearity is defined for counts less the dark only.
+    }
+    Spectrum offset = dark.get().spectrum();
+    requireSameAxis("dark", offset, raw);
+    double[] k = setup.info().nonLinearity().stream().mapToDouble(Double::doubleValue).toArray();
+    var response = new PolynomialFunction(k.length == 0 ? new double[] {1} : k);
+    double[] values = new double[raw.size()];
+    for (int i = 0; i < values.length; i++) {
+      double count = raw.y(i) - offset.y(i);
+      double factor = response.value(count);
+      values[i] = factor > 0 ? count / factor : Double.NaN;
+    }
+    return raw.withValues(raw.axis(), values);
+  }
+
+  private static void requireSameAxis(String what, Spectrum reference, Spectrum sample) {
+    if (!reference.axis().equals(sample.axis())) {
+      throw new InstrumentException(
+          Reason.NOT_READY,
+          "the "
+              + what
+              + " lies on "
+              + reference.axis()
+              + ", but the scan on other points, "
+              + sample.axis()
+              + "; measure it again");
+    }
+  }
+
+  private static Spectrum divided(
+      Spectrum sample, Spectrum reference, Setup setup, List<String> warnings) {
+    YUnit unit = setup.yUnit().orElseThrow();
+    boolean logarithmic = unit == YUnit.ABSORBANCE || unit == YUnit.LOG_INVERSE_REFLECTANCE;
+    boolean percent = unit == YUnit.TRANSMITTANCE_PERCENT || unit == YUnit.REFLECTANCE_PERCENT;
+    double[] values = new double[sample.size()];
+    var unlit = new BitSet();
+    for (int i = 0; i < values.length; i++) {
+      double ratio = sample.y(i) / reference.y(i);
+      values[i] = logarithmic ? 0 - StrictMath.log10(ratio) : percent ? 100 * ratio : ratio;
+      if (!(reference.y(i) > 0 && Double.isFinite(values[i]))) {
+        values[i] = Double.NaN;
+        unlit.set(i);
+      }
+    }
+    if (!unlit.isEmpty()) {
+      warnings.add("no light above the dark, and so no value, at " + sample.axis().subset(unlit));
+    }
+    return sample.withValues(sample.axis(), values).withYUnit(unit);
+  }
+
+  private static Spectrum onRamanShift(Spectrum spectrum, double laser) {
+    if (spectrum.xUnit() == XUnit.RAMAN_SHIFT) {
+      return spectrum;
+    }
+    Spectrum scattered = spectrum.convertedTo(XUnit.NANOMETRE);
+    double[] shift = Arrays.stream(scattered.axis().x()).map(x -> 1e7 / laser - 1e7 / x).toArray();
+    return scattered.withValues(
+        Axis.of(shift, XUnit.RAMAN_SHIFT, scattered.axis().segments()), scattered.y());
+  }
+}

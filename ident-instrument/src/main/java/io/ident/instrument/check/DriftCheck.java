@@ -1,0 +1,92 @@
+package io.ident.instrument.check;
+
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.print.Numbers;
+import io.ident.print.Table;
+import io.ident.spectrum.Region;
+import io.ident.spectrum.Spectrum;
+import io.ident.spectrum.YUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * How far a new spectrum of a standard is from a stored one. It passes if no point differs by more
+ * than the limit.
+ *
+ * @param difference the new spectrum less the stored one, on the points and in the units of that
+ * @param limit the most that a point may differ by
+ */
+public record DriftCheck(Spectrum difference, double limit) implements InstrumentCheck {
+  /** Throws a {@link SettingException} unless the limit is more than 0. */
+  public DriftCheck {
+    Checks.positive("the limit of drift", limit);
+  }
+
+  /** Compares over the whole stored spectrum. */
+  public static DriftCheck of(Spectrum stored, Spectrum current, double limit) {
+    return of(stored, current, stored.axis().range(), limit);
+  }
+
+  /**
+   * Compares in a region, which is in the stored spectrum's x unit.
+   *
+   * @throws SpectrumException if the units do not convert, or either lacks values in the region
+   */
+  public static DriftCheck of(Spectrum stored, Spectrum current, Region region, double limit) {
+    Spectrum then = Checks.within(stored, region, 2);
+    boolean comparable = stored.yUnit() != YUnit.UNKNOWN && current.yUnit() != YUnit.UNKNOWN;
+    Spectrum converted = comparable ? current.convertedTo(stored.yUnit()) : current;
+    Spectrum now = Checks.within(converted.resampledTo(then.axis()), then.axis().range(), 2);
+    double[] difference = new double[now.size()];
+    Arrays.setAll(difference, i -> now.y(i) - then.y(i));
+    return new DriftCheck(now.withValues(then.axis(), difference), limit);
+  }
+
+  private int worstPoint() {
+    return IntStream.range(0, difference.size())
+        .boxed()
+        .max(Comparator.comparingDouble(i -> Math.abs(difference.y(i))))
+        .orElseThrow();
+  }
+
+  /** Returns the difference that is largest in size, with its sign. */
+  public double largest() {
+    return difference.y(worstPoint());
+  }
+
+  /** Returns the x of the largest difference. */
+  public double largestAt() {
+    return difference.axis().x(worstPoint());
+  }
+
+  /** Returns the mean difference. */
+  public double offset() {
+    return StatUtils.mean(difference.y());
+  }
+
+  /** Returns the root of the mean (n) of the squared differences. */
+  public double rms() {
+    return Math.sqrt(StatUtils.sumSq(difference.y()) / difference.size());
+  }
+
+  @Override
+  public boolean passed() {
+    return Math.abs(largest()) <= limit;
+  }
+
+  /** Returns the verdict and the figures. */
+  @Override
+  public String toString() {
+    var table = new Table(">largest", ">at", ">limit", ">offset", ">RMS");
+    table.add(
+        Numbers.brief(largest()),
+        Numbers.rounded(largestAt(), 6),
+        Numbers.brief(limit),
+        Numbers.brief(offset()),
+        Numbers.brief(rms()));
+    return "drift check: " + Checks.word(passed()) + "\n" + table;
+  }
+}
