@@ -42,6 +42,9 @@ import picocli.CommandLine.ScopeType;
       PeaksCommand.class,
       ExplainCommand.class,
       ReviseCommand.class,
+      InstrumentsCommand.class,
+      AcquireCommand.class,
+      CheckCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

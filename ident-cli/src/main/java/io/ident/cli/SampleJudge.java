@@ -1,0 +1,109 @@
+package io.ident.cli;
+
+import io.ident.Execution;
+import io.ident.FileException;
+import io.ident.SettingException;
+import io.ident.conformity.ConformityJudgement;
+import io.ident.conformity.ConformityMethod;
+import io.ident.conformity.ConformityRefusal;
+import io.ident.identity.Expectation;
+import io.ident.identity.IdentityMethod;
+import io.ident.identity.Judgement;
+import io.ident.identity.Refusal;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Prints what a method says of each sample as it comes, or without a method what it is like. */
+final class SampleJudge {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "Judge each sample with this identity or conformity method.")
+  private @Nullable Path methodFile;
+
+  @Mixin private ExpectationOptions expecting;
+
+  /** Returns what prints one sample's result and gives its status. */
+  ToIntFunction<Spectrum> load(Console console, boolean inFull) {
+    Expectation expectation = expecting.expectation();
+    if (methodFile == null) {
+      requireNoExpectation();
+      return sample -> {
+        console.print(console.json() ? json(sample) : sample);
+        return Status.PASSED;
+      };
+    }
+    try {
+      IdentityMethod method = IdentityMethod.load(methodFile);
+      return sample -> identify(method, sample, expectation, console, inFull);
+    } catch (FileException noIdentityMethod) {
+      ConformityMethod method;
+      try {
+        method = ConformityMethod.load(methodFile);
+      } catch (FileException e) {
+        throw noIdentityMethod;
+      }
+      requireNoExpectation();
+      return sample -> test(method, sample, console);
+    }
+  }
+
+  private static JsonObject json(Spectrum sample) {
+    return new JsonObject()
+        .put("sample", sample.name())
+        .put("points", sample.size())
+        .put("xUnit", sample.xUnit())
+        .put("yUnit", sample.yUnit())
+        .put("metadata", sample.metadata());
+  }
+
+  private void requireNoExpectation() {
+    if (spec.commandLine().getParseResult().matchedOptions().stream()
+        .anyMatch(option -> option.longestName().startsWith("--expect"))) {
+      throw new SettingException("an expected group needs an identity method as --method");
+    }
+  }
+
+  private static int identify(
+      IdentityMethod method,
+      Spectrum sample,
+      Expectation expectation,
+      Console console,
+      boolean inFull) {
+    Judgement judgement =
+        method.judgeAll(List.of(sample), expectation, Execution.callingThread()).get(0);
+    if (console.json()) {
+      console.print(IdentityJson.judgement(judgement).put("metadata", sample.metadata()));
+    } else {
+      console.print(inFull ? judgement : judgement.toString().lines().findFirst().orElseThrow());
+    }
+    if (judgement instanceof Refusal refusal) {
+      console.error(refusal.reason());
+      return Status.ERROR;
+    }
+    return judgement.passed() ? Status.PASSED : Status.NOT_PASSED;
+  }
+
+  private static int test(ConformityMethod method, Spectrum sample, Console console) {
+    ConformityJudgement judgement = method.testAll(List.of(sample)).get(0);
+    console.print(
+        console.json()
+            ? ConformityJson.judgement(judgement).put("metadata", sample.metadata())
+            : judgement);
+    if (judgement instanceof ConformityRefusal refusal) {
+      console.error(refusal.reason());
+      return Status.ERROR;
+    }
+    return judgement.passed() ? Status.PASSED : Status.NOT_PASSED;
+  }
+}
