@@ -36,6 +36,9 @@ final class Connection {
 
   private static final Duration CLOSING_GRACE = Duration.ofSeconds(2);
 
+  /** Longer, because closing a passive device loses its memory. */
+  private static final Duration PASSIVE_GRACE = Duration.ofSeconds(10);
+
   /** Something to do with the device. */
   @FunctionalInterface
   interface Work<T> {
@@ -147,7 +150,7 @@ final class Connection {
 
   private boolean becomesIdle() {
     Future<?> idle = executor.submit(() -> {});
-    despiteInterrupt(() -> waitFor(idle, CLOSING_GRACE));
+    despiteInterrupt(() -> waitFor(idle, PASSIVE_GRACE));
     return idle.isDone();
   }
 

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ident.format.Spectra;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
 import io.ident.spectrum.YUnit;
+import io.ident.testing.RealData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -45,6 +47,16 @@ class WavelengthCheckTest {
     assertThat(check.bands())
         .hasSize(4)
         .allSatisfy(band -> assertThat(band.error().orElseThrow()).isCloseTo(shift, within(0.005)));
+  }
+
+  @Test
+  void aRealPolystyreneFilmPassesUntilItsAxisIsMoved() {
+    Spectrum film = Spectra.read(RealData.resolve("formats/jcamp/jtpolysd.jdx")).get(0);
+    assertThat(WavelengthCheck.of(FILM, List.of(film)).passed()).isTrue();
+    Spectrum moved = AxisCorrection.parse("cm-1:2").apply(film);
+    assertThat(WavelengthCheck.of(FILM, List.of(moved)).bands())
+        .hasSize(4)
+        .noneMatch(WavelengthCheck.Measured::passed);
   }
 
   @Test

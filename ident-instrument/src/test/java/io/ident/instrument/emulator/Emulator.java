@@ -1,7 +1,6 @@
 package io.ident.instrument.emulator;
 
 import java.io.BufferedInputStream;
-import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,8 +9,6 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -38,9 +35,11 @@ public abstract class Emulator implements AutoCloseable {
   protected final AtomicInteger scans = new AtomicInteger();
 
   private final ServerSocket server = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
-  private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
+
   private final AtomicReference<Armed> armed = new AtomicReference<>();
   private final AtomicInteger replies = new AtomicInteger();
+
+  private volatile Socket current;
 
   protected Emulator() throws IOException {}
 
@@ -52,28 +51,21 @@ public abstract class Emulator implements AutoCloseable {
   }
 
   public void start() {
-    spawn(
-        () -> {
-          while (true) {
-            Socket client = server.accept();
-            clients.add(client);
-            spawn(() -> serve(client));
-          }
-        });
-  }
-
-  private static void spawn(Closeable work) {
-    Runnable quietly =
-        () -> {
-          try {
-            work.close();
-          } catch (IOException e) {
-            // The other side has hung up.
-          }
-        };
-    var thread = new Thread(quietly, "emulator");
+    var thread = new Thread(this::serveInTurn, "emulator");
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /** One client at a time, so what an abandoned one sent cannot land amid the next one's scan. */
+  private void serveInTurn() {
+    while (!server.isClosed()) {
+      try (Socket client = server.accept()) {
+        current = client;
+        serve(client);
+      } catch (IOException e) {
+        // The other side has hung up, or the test is over.
+      }
+    }
   }
 
   public String hostAndPort() {
@@ -98,32 +90,28 @@ public abstract class Emulator implements AutoCloseable {
   }
 
   private void serve(Socket client) throws IOException {
-    try (client) {
-      client.setTcpNoDelay(true);
-      var in = new DataInputStream(new BufferedInputStream(client.getInputStream()));
-      OutputStream out = client.getOutputStream();
-      byte[] heldBack = {};
-      Fault fault;
-      do {
-        Answer answer = answer(in);
-        fault = due(answer);
-        byte[] reply = answer.bytes(fault);
-        out.write(heldBack);
-        heldBack = fault == Fault.LATE ? reply : new byte[0];
-        if (fault == Fault.SPLIT) {
-          for (int at = 0, size = 1; at < reply.length; at += size, size += 1 + size / 4) {
-            out.write(reply, at, Math.min(size, reply.length - at));
-            LockSupport.parkNanos(1_000_000);
-          }
-        } else if (fault == Fault.CUT_SHORT) {
-          out.write(reply, 0, reply.length - 5);
-        } else if (fault != Fault.LATE && fault != Fault.DROPPED_LINE) {
-          out.write(reply);
+    client.setTcpNoDelay(true);
+    var in = new DataInputStream(new BufferedInputStream(client.getInputStream()));
+    OutputStream out = client.getOutputStream();
+    byte[] heldBack = {};
+    Fault fault;
+    do {
+      Answer answer = answer(in);
+      fault = due(answer);
+      byte[] reply = answer.bytes(fault);
+      out.write(heldBack);
+      heldBack = fault == Fault.LATE ? reply : new byte[0];
+      if (fault == Fault.SPLIT) {
+        for (int at = 0, size = 1; at < reply.length; at += size, size += 1 + size / 4) {
+          out.write(reply, at, Math.min(size, reply.length - at));
+          LockSupport.parkNanos(1_000_000);
         }
-      } while (fault != Fault.DROPPED_LINE && (fault == Fault.LATE || !closesAfterReply()));
-    } finally {
-      clients.remove(client);
-    }
+      } else if (fault == Fault.CUT_SHORT) {
+        out.write(reply, 0, reply.length - 5);
+      } else if (fault != Fault.LATE && fault != Fault.DROPPED_LINE) {
+        out.write(reply);
+      }
+    } while (fault != Fault.DROPPED_LINE && (fault == Fault.LATE || !closesAfterReply()));
   }
 
   private Fault due(Answer answer) {
@@ -171,8 +159,8 @@ public abstract class Emulator implements AutoCloseable {
   @Override
   public void close() throws IOException {
     server.close();
-    for (Socket client : clients) {
-      client.close();
+    if (current != null) {
+      current.close();
     }
   }
 }

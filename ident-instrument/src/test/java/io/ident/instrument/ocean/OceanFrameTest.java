@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ident.instrument.InstrumentException;
 import io.ident.instrument.emulator.Wire;
+import io.ident.instrument.link.FrameReader;
 import java.io.IOException;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,20 @@ class OceanFrameTest {
                 OceanFrame::read))
         .usingRecursiveComparison()
         .isEqualTo(new OceanFrame(1, 0, 0x00101100, 3, Wire.hex("[2048x07]")));
+  }
+
+  @Test
+  void whatIsNoFrameIsPassedOverOnlyOnANewLine() throws IOException {
+    String ack = "C1 C0 00 11 03 00 00 00 10 00 11 00 01 00 00 00 [24x00] 14 00 00 00" + END;
+    Wire.parse(
+        "07 C1 C0 00 11 [9xFF]" + END + ack + "07" + ack,
+        link -> {
+          var frames = new FrameReader<>(link, OceanFrame::read);
+          assertThat(frames.next(frame -> true).type()).isEqualTo(0x00110010);
+          frames.synchronised();
+          return assertThatThrownBy(() -> frames.next(frame -> true))
+              .hasMessageContaining("does not start");
+        });
   }
 
   @ParameterizedTest
