@@ -5,6 +5,7 @@ module io.ident.cluster {
   requires commons.math3;
 
   exports io.ident.cluster;
+  exports io.ident.design;
   exports io.ident.tree;
 
   provides io.ident.pipeline.StepProvider with

@@ -32,6 +32,8 @@ module io.ident.core {
       io.ident.instrument;
   exports io.ident.graph to
       io.ident.cluster;
+  exports io.ident.holdout to
+      io.ident.cluster;
   exports io.ident.kernel to
       io.ident.cluster,
       io.ident.mixture,
@@ -47,6 +49,8 @@ module io.ident.core {
   exports io.ident.store to
       io.ident.cluster,
       io.ident.conformity;
+  exports io.ident.whitening to
+      io.ident.cluster;
 
   uses io.ident.metric.MetricProvider;
   uses io.ident.pipeline.StepProvider;

@@ -1,5 +1,7 @@
 package io.ident.cli;
 
+import io.ident.SettingException;
+import io.ident.design.Design;
 import io.ident.identity.Averaging;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityPlan;
@@ -11,7 +13,9 @@ import io.ident.search.Search;
 import io.ident.tree.ClusterTree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,6 +78,7 @@ final class BuildCommand implements Callable<Integer> {
           "As --tree, with settings: 'cluster-tree(variance=0.95, radius=3, leaf-size=5)'.")
   private @Nullable Search search;
 
+  @Mixin private DesignOptions designing;
   @Mixin private TransferOptions standards;
   @Mixin private InputOptions reading;
   @Mixin private Console console;
@@ -81,7 +86,33 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Outputs.requireNotAnInput(output, inputs);
-    IdentityPlan plan = IdentityMethod.of(Library.of(reading.read(inputs, console)));
+    if (designing.isAuto()
+        && (tree
+            || Stream.of(pipeline, metric, rule, averaging, planFile, search)
+                .anyMatch(Objects::nonNull))) {
+      throw new SettingException(
+          "--auto chooses all settings; to change some, export its plan with show --write-plan");
+    }
+    Library library = Library.of(reading.read(inputs, console));
+    if (designing.isAuto()) {
+      Design design = designing.run(library, console);
+      IdentityMethod method = design.method();
+      design.warnings().forEach(console::warn);
+      save(standards.given() ? calibrate(method.plan()) : method);
+      console.print(console.json() ? DesignOptions.json(design) : method.plan() + "\n\n" + design);
+    } else {
+      IdentityMethod method = calibrate(configured(IdentityMethod.of(library)));
+      save(method);
+      (console.json() ? IdentityJson.statistics(method) : List.of(method)).forEach(console::print);
+    }
+    if (!console.json()) {
+      console.print("\nSaved as " + output);
+    }
+    return Status.PASSED;
+  }
+
+  private IdentityPlan configured(IdentityPlan blank) {
+    IdentityPlan plan = blank;
     if (planFile != null) {
       Outputs.requireNotAnInput(output, List.of(planFile));
       plan = PlanFiles.apply(planFile, plan);
@@ -89,18 +120,18 @@ final class BuildCommand implements Callable<Integer> {
     plan = tree ? plan.withSearch(ClusterTree.defaults()) : plan;
     plan = search == null ? plan : plan.withSearch(search);
     plan = pipeline == null ? plan : plan.withPipeline(pipeline);
-    plan = plan.withPipeline(standards.addTo(plan.pipeline(), output, reading, console));
     plan = metric == null ? plan : plan.withMetric(metric);
     plan = rule == null ? plan : plan.withThreshold(rule);
-    plan = averaging == null ? plan : plan.withAveraging(averaging);
-    IdentityMethod method = plan.calibrate();
+    return averaging == null ? plan : plan.withAveraging(averaging);
+  }
+
+  private IdentityMethod calibrate(IdentityPlan plan) {
+    return plan.withPipeline(standards.addTo(plan.pipeline(), output, reading, console))
+        .calibrate(console.execution());
+  }
+
+  private void save(IdentityMethod method) {
     method.save(output);
     method.warnings().forEach(console::warn);
-    if (console.json()) {
-      IdentityJson.statistics(method).forEach(console::print);
-    } else {
-      console.print(method + "\n\nSaved as " + output);
-    }
-    return Status.PASSED;
   }
 }

@@ -1,5 +1,7 @@
 package io.ident.cli;
 
+import io.ident.Execution;
+import io.ident.print.Names;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -13,6 +15,19 @@ final class Console {
 
   @Option(names = "--json", description = "Print one JSON object a line.")
   private boolean json;
+
+  @Option(names = "--progress", description = "Tell of each stage of long work, on standard error.")
+  private boolean progress;
+
+  Execution execution() {
+    return Execution.allCores()
+        .withProgress(
+            (stage, done, total) -> {
+              if (progress && done == total) {
+                spec.commandLine().getErr().println("done: " + Names.printable(stage));
+              }
+            });
+  }
 
   boolean json() {
     return json;

@@ -94,7 +94,7 @@ final class ExplainCommand implements Callable<Integer> {
             .orElseThrow(() -> sample.refusal("it has no hit; name a --group"));
     List<String> visited = result.way().stream().map(IdentityResult.Stage::level).toList();
     Level chosen = levelOf(method, List.of(group), visited::contains);
-    return print(chosen, Explanation.ofHit(chosen, sample, group));
+    return print(chosen, Explanation.ofHit(method, chosen.name(), sample, group));
   }
 
   private Level levelOf(IdentityMethod method, List<String> held, Predicate<String> preferred) {

@@ -1,6 +1,5 @@
 package io.ident.cli;
 
-import io.ident.Execution;
 import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.identity.ClassTest;
@@ -70,7 +69,7 @@ final class IdentifyCommand implements Callable<Integer> {
     List<Judgement> judgements =
         second.isGiven()
             ? second.judgeAll(method, samples, expectation, console)
-            : method.judgeAll(samples, expectation, Execution.allCores());
+            : method.judgeAll(samples, expectation, console.execution());
     int status = failures.isEmpty() ? Status.PASSED : Status.ERROR;
     for (Judgement judgement : judgements) {
       if (judgement instanceof Refusal refusal) {

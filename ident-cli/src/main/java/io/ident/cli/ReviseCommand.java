@@ -78,7 +78,7 @@ final class ReviseCommand implements Callable<Integer> {
     }
     Outputs.requireNotAnInput(
         output, Stream.concat(Stream.of(methodFile), added.stream()).toList());
-    RevisedMethod revised = revision().calibrate();
+    RevisedMethod revised = revision().calibrate(console.execution());
     revised.method().save(output);
     revised.method().warnings().forEach(console::warn);
     console.print(console.json() ? json(revised) : revised + "\nSaved as " + output);

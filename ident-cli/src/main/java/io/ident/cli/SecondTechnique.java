@@ -1,6 +1,5 @@
 package io.ident.cli;
 
-import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
 import io.ident.identity.Expectation;
@@ -47,7 +46,8 @@ final class SecondTechnique {
             .read(inputs, console).stream().collect(Collectors.groupingBy(Spectrum::name));
     Map<String, Long> uses =
         samples.stream().collect(Collectors.groupingBy(Spectrum::name, Collectors.counting()));
-    return Execution.allCores()
+    return console
+        .execution()
         .map(
             "samples",
             samples.size(),

@@ -1,6 +1,5 @@
 package io.ident.cli;
 
-import io.ident.Execution;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.InternalValidation;
 import io.ident.identity.Level;
@@ -76,7 +75,7 @@ final class ValidateCommand implements Callable<Integer> {
     InternalValidation.Scope scope = InternalValidation.Scope.all();
     scope = level == null ? scope : scope.withLevel(level);
     scope = groups.isEmpty() ? scope : scope.withGroups(groups);
-    InternalValidation internal = method.validate(scope, Execution.allCores());
+    InternalValidation internal = method.validate(scope, console.execution());
     print(() -> ValidationJson.internal(internal, depth), () -> internal.report(depth));
     if (planFile != null) {
       Outputs.requireNotAnInput(
@@ -85,17 +84,18 @@ final class ValidateCommand implements Callable<Integer> {
     }
     for (Level each : level == null ? method.levels() : List.of(method.level(level))) {
       if (each.groups().size() > 1) {
-        Selectivity selectivity = Selectivity.of(each);
+        Selectivity selectivity = Selectivity.of(each, console.execution());
         print(() -> ValidationJson.selectivity(each, selectivity), () -> selectivity.report(depth));
       }
     }
     boolean passed = internal.passed();
     if (!external.isEmpty()) {
-      passed &= report("external", Validation.external(method, spectra));
+      passed &= report("external", Validation.external(method, spectra, console.execution()));
     }
     if (cross) {
-      passed &= report("batches", Validation.leavingOutBatches(method.plan()));
-      passed &= report("materials", Validation.leavingOutMaterials(method.plan()));
+      passed &= report("batches", Validation.leavingOutBatches(method.plan(), console.execution()));
+      passed &=
+          report("materials", Validation.leavingOutMaterials(method.plan(), console.execution()));
     }
     return passed ? Status.PASSED : Status.NOT_PASSED;
   }

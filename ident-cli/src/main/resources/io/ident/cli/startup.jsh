@@ -1,8 +1,9 @@
 import io.ident.*;
 import io.ident.cluster.*;
 import io.ident.conformity.*;
-import io.ident.factor.*;
+import io.ident.design.*;
 import io.ident.explanation.*;
+import io.ident.factor.*;
 import io.ident.format.*;
 import io.ident.identity.*;
 import io.ident.instrument.*;

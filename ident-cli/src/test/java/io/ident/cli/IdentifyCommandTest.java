@@ -132,7 +132,7 @@ class IdentifyCommandTest {
 
   @Test
   void namesCannotForgeARowOrSteerTheTerminal() {
-    String name = "x fake IDENTIFIED \u001b[2J \"乳糖\"";
+    String name = "x\nfake IDENTIFIED \u001b[2J \"乳糖\"";
     Path odd = file("odd.csv", samples.get(5).withName(name), samples.get(5));
     assertThat(Run.of("identify", method, odd).out())
         .doesNotContain("\nfake", "\u001b")
@@ -158,7 +158,7 @@ class IdentifyCommandTest {
     assertThat(first.get("firstX").number()).isEqualTo(5000);
     assertThat(first.get("sumY").number()).isCloseTo(0, within(1e-12));
     assertThat(Run.ok("info", converted).out())
-        .containsPattern("Talc 8-3 +Talc +batch 8 +126 +5000 +6000");
+        .containsPattern("Talc 8-3 +Talc +batch 8 +126 +5000 +6000 +cm-1");
   }
 
   @Test

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * into every cluster whose box, the smallest that holds its spheres, holds the sample too.
  */
 public final class ClusterTree implements Search {
-  private static final ClusterTree DEFAULTS = new ClusterTree(0.99, 2, 3);
+  private static final ClusterTree DEFAULTS = new ClusterTree(0.99, 1.5, 3);
 
   private final double variance;
   private final double radius;
@@ -32,7 +32,7 @@ public final class ClusterTree implements Search {
     this.leafSize = leafSize;
   }
 
-  /** Returns the tree with the settings that did best in cross-validation on real libraries. */
+  /** Returns the tree with the smallest spheres that added no false accepts on real libraries. */
   public static ClusterTree defaults() {
     return DEFAULTS;
   }

@@ -3,6 +3,7 @@ package io.ident.explanation;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
 import io.ident.algebra.Rows;
+import io.ident.identity.IdentityMethod;
 import io.ident.identity.Level;
 import io.ident.kernel.Kernels;
 import io.ident.print.Names;
@@ -47,10 +48,19 @@ public final class Explanation {
    * is the part of the squared distance that would vanish if the sample matched the reference
    * there.
    *
-   * @throws SettingException if the level has no such group
+   * @throws SettingException if there is no such level, or it has no such group
    * @throws SpectrumException if the sample cannot be judged
    */
-  public static Explanation ofHit(Level level, Spectrum sample, String group) {
+  public static Explanation ofHit(
+      IdentityMethod method, String levelName, Spectrum measured, String group) {
+    Level level = method.level(levelName);
+    Spectrum sample =
+        method
+            .plan()
+            .pipeline()
+            .transfer()
+            .map(transfer -> transfer.apply(measured))
+            .orElse(measured);
     int index = level.indexOf(group);
     Spectrum reference = level.references().get(index);
     double distance = level.distances(sample)[index];

@@ -25,7 +25,7 @@ final class Calibration {
     Grid grid = Grid.commonTo(originals, plan.axis().orElse(originals.get(0).axis()));
     Hierarchy.Gate gate =
         plan.search().map(search -> gate(plan, search, grid, execution)).orElse(null);
-    Hierarchy levels = Hierarchy.of(plan, grid, gate, outline -> named(outline, grid, execution));
+    Hierarchy levels = Hierarchy.of(plan, grid, gate, outline -> level(outline, grid, execution));
     return new IdentityMethod(plan, levels, Container.softwareVersion());
   }
 
@@ -38,15 +38,15 @@ final class Calibration {
     return new Hierarchy.Gate(pipeline, learned, search.prepare(learned));
   }
 
-  private static Level named(Level.Outline outline, Grid grid, Execution execution) {
+  private static Level level(Level.Outline outline, Grid grid, Execution execution) {
     try {
-      Level.Fit fit = fit(outline.groups(), outline.settings(), grid, execution);
+      Level.Fit fit = fit(outline, grid, execution);
       List<Scatter> scatters =
           execution.map(
               "thresholds of " + outline.name(),
               outline.groups().size(),
               index -> scatter(outline, fit, index));
-      return Level.of(outline, fit, scatters);
+      return Level.of(outline, fit, scatters, List.of(), execution);
     } catch (SettingException e) {
       throw outline.depth() == 0
           ? e
@@ -54,16 +54,15 @@ final class Calibration {
     }
   }
 
-  private static Level.Fit fit(
-      List<Group> groups, Settings settings, Grid grid, Execution execution) {
+  static Level.Fit fit(Level.Outline outline, Grid grid, Execution execution) {
+    List<Group> groups = outline.groups();
+    Settings settings = outline.settings();
     List<Spectrum> originals =
         groups.stream().flatMap(group -> group.originals().stream()).toList();
     FittedPipeline pipeline = settings.pipeline().fit(originals, grid);
     List<Spectrum> references =
         execution.map(
-            "references",
-            groups.size(),
-            index -> reference(groups.get(index), pipeline, settings.averaging()));
+            "references", groups.size(), index -> reference(outline, groups.get(index), pipeline));
     Metric metric = settings.metric();
     Learned learned = metric.learn(references, index -> processed(groups.get(index), pipeline));
     return new Level.Fit(pipeline, references, learned, metric.prepare(references, learned));
@@ -73,11 +72,13 @@ final class Calibration {
     return group.originals().stream().map(pipeline::apply).toList();
   }
 
-  private static Spectrum reference(Group group, FittedPipeline pipeline, Averaging averaging) {
-    return switch (averaging) {
-      case RAW -> pipeline.apply(mean(group, pipeline::align, pipeline.input()));
-      case PROCESSED -> mean(group, pipeline::apply, pipeline.output());
-    };
+  private static Spectrum reference(Level.Outline outline, Group group, FittedPipeline pipeline) {
+    Spectrum mean =
+        switch (outline.settings().averaging()) {
+          case RAW -> pipeline.apply(mean(group, pipeline::align, pipeline.input()));
+          case PROCESSED -> mean(group, pipeline::apply, pipeline.output());
+        };
+    return referenceOf(outline, group, pipeline.output(), mean.y());
   }
 
   private static Spectrum mean(Group group, UnaryOperator<Spectrum> toGrid, Grid grid) {
@@ -89,10 +90,15 @@ final class Calibration {
       }
     }
     Arrays.setAll(sum, i -> sum[i] / group.originals().size());
-    return referenceOf(group, grid, sum);
+    return named(group, grid, sum);
   }
 
-  static Spectrum referenceOf(Group group, Grid grid, double[] values) {
+  static Spectrum referenceOf(Level.Outline outline, Group group, Grid grid, double[] values) {
+    return named(group, grid, values)
+        .withMetadata(Metric.FAMILY, outline.families().getOrDefault(group.name(), ""));
+  }
+
+  private static Spectrum named(Group group, Grid grid, double[] values) {
     return Spectrum.of(grid.axis(), values)
         .withYUnit(grid.yUnit())
         .withName(group.name())

@@ -1,6 +1,7 @@
 package io.ident.identity;
 
 import io.ident.SettingException;
+import io.ident.graph.Components;
 import io.ident.library.Group;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Learned;
@@ -8,8 +9,10 @@ import io.ident.print.Names;
 import io.ident.search.Router;
 import io.ident.spectrum.Grid;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -35,16 +38,20 @@ record Hierarchy(Grid grid, @Nullable Gate gate, List<Level> top, List<Branch> b
       IdentityPlan plan, Grid grid, @Nullable Gate gate, Function<Level.Outline, Level> maker) {
     List<Group> groups = plan.library().groups();
     List<Level> top = new ArrayList<>();
+    Map<String, String> families = familiesIn(plan, plan.main(), groups);
     if (gate == null) {
-      top.add(maker.apply(new Level.Outline(IdentityPlan.MAIN, 0, groups, plan.settings())));
+      top.add(
+          maker.apply(new Level.Outline(IdentityPlan.MAIN, 0, groups, plan.settings(), families)));
     } else {
       for (Router.Node leaf : leavesOf(gate.router, plan)) {
         List<Group> members = leaf.groups().stream().map(groups::get).toList();
         top.add(
-            maker.apply(new Level.Outline(leaf.name(), leaf.depth(), members, plan.settings())));
+            maker.apply(
+                new Level.Outline(leaf.name(), leaf.depth(), members, plan.settings(), families)));
       }
     }
-    return new Hierarchy(grid, gate, top, below(plan.main(), plan.settings(), groups, 1, maker));
+    return new Hierarchy(
+        grid, gate, top, below(plan, plan.main(), plan.settings(), groups, 1, maker));
   }
 
   private static List<Router.Node> leavesOf(Router router, IdentityPlan plan) {
@@ -64,7 +71,24 @@ record Hierarchy(Grid grid, @Nullable Gate gate, List<Level> top, List<Branch> b
     return leaves;
   }
 
+  private static Map<String, String> familiesIn(
+      IdentityPlan plan, SubLibrary level, List<Group> groups) {
+    List<List<String>> sets = new ArrayList<>(plan.classes().values());
+    if (plan.alwaysLowestLevel()) {
+      level.subLibraries().forEach(each -> sets.add(each.groups()));
+    }
+    var components = new Components<String>();
+    sets.forEach(set -> set.forEach(group -> components.join(set.get(0), group)));
+    Map<String, String> families = new HashMap<>();
+    for (List<String> family :
+        components.of(groups.stream().map(Group::name).filter(components::contains).toList())) {
+      family.forEach(group -> families.put(group, family.get(0)));
+    }
+    return families;
+  }
+
   private static List<Branch> below(
+      IdentityPlan plan,
       SubLibrary parent,
       Settings above,
       List<Group> groups,
@@ -75,8 +99,11 @@ record Hierarchy(Grid grid, @Nullable Gate gate, List<Level> top, List<Branch> b
       Set<String> names = new HashSet<>(child.groups());
       List<Group> members = groups.stream().filter(group -> names.contains(group.name())).toList();
       Settings settings = child.settingsBelow(above);
-      Level level = maker.apply(new Level.Outline(child.name(), depth, members, settings));
-      branches.add(new Branch(level, below(child, settings, members, depth + 1, maker)));
+      Level level =
+          maker.apply(
+              new Level.Outline(
+                  child.name(), depth, members, settings, familiesIn(plan, child, members)));
+      branches.add(new Branch(level, below(plan, child, settings, members, depth + 1, maker)));
     }
     return branches;
   }

@@ -178,7 +178,9 @@ public final class IdentityMethod {
               return Level.of(
                   outline,
                   old.fit(),
-                  old.statistics().stream().map(GroupStatistics::scatter).toList());
+                  old.statistics().stream().map(GroupStatistics::scatter).toList(),
+                  old.statistics(),
+                  Execution.allCores());
             });
     return new IdentityMethod(changed, levels, Container.softwareVersion());
   }

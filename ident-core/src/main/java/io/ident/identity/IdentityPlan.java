@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A library with the settings for a method, not yet calibrated. Start from {@link
  * IdentityMethod#of} or {@link IdentityMethod#plan}. The defaults are no preprocessing, {@code
- * euclidean} and {@code max-hit(x=0.25)}. Its {@link #toString} is the text of a plan file.
+ * euclidean} and the metric's {@linkplain Metric#usualThreshold usual threshold}. Its {@link
+ * #toString} is the text of a plan file.
  */
 public final class IdentityPlan {
   /** The name of the level that holds the whole library. */
@@ -280,7 +281,7 @@ public final class IdentityPlan {
   }
 
   Settings settings() {
-    return parts.main.settingsBelow(Settings.DEFAULTS);
+    return parts.main.settingsBelow(Settings.defaultsFor(parts.main.own().metric()));
   }
 
   Optional<Axis> axis() {

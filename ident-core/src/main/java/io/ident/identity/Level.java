@@ -1,7 +1,9 @@
 package io.ident.identity;
 
+import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
+import io.ident.holdout.LeftOutDistances;
 import io.ident.library.Group;
 import io.ident.metric.Metric;
 import io.ident.metric.Scorer;
@@ -23,8 +25,22 @@ import java.util.function.Supplier;
  * its own fitted pipeline and metric, and a reference and a threshold for each of its groups.
  */
 public final class Level {
-  /** Which groups a level holds, in library order, and how it is to be calibrated. */
-  record Outline(String name, int depth, List<Group> groups, Settings settings) {}
+  /**
+   * Which groups a level holds, in library order, and how it is to be calibrated.
+   *
+   * @param families for each group in a {@linkplain Metric#FAMILY family}, that family's first
+   *     group
+   */
+  record Outline(
+      String name, int depth, List<Group> groups, Settings settings, Map<String, String> families) {
+    String familyOf(String group) {
+      return families.getOrDefault(group, group);
+    }
+
+    Outline withGroups(List<Group> fewer) {
+      return new Outline(name, depth, fewer, settings, families);
+    }
+  }
 
   /** What a level has learnt, apart from its thresholds. */
   record Fit(FittedPipeline pipeline, List<Spectrum> references, Learned learned, Scorer scorer) {}
@@ -41,17 +57,36 @@ public final class Level {
     outline.groups.forEach(group -> indices.put(group.name(), indices.size()));
   }
 
-  /** Returns the level whose thresholds follow from the outline's rules. */
-  static Level of(Outline outline, Fit fit, List<Scatter> scatters) {
+  /**
+   * Returns the level whose thresholds follow from the outline's rules, or are known for them
+   * already.
+   */
+  static Level of(
+      Outline outline,
+      Fit fit,
+      List<Scatter> scatters,
+      List<GroupStatistics> known,
+      Execution execution) {
+    List<LeftOutDistances> once = new ArrayList<>();
+    Supplier<LeftOutDistances> leftOut =
+        () -> {
+          if (once.isEmpty()) {
+            once.add(LevelHoldout.of(outline, fit.pipeline.input(), execution));
+          }
+          return once.get(0);
+        };
     List<GroupStatistics> statistics = new ArrayList<>();
     for (Group group : outline.groups) {
       int index = statistics.size();
       ThresholdRule rule = outline.settings.ruleOf(group.name());
       var evidence =
-          new ThresholdRule.Evidence(scatters.get(index), () -> fit.scorer.distribution(index));
+          new ThresholdRule.Evidence(
+              scatters.get(index), () -> fit.scorer.distribution(index), leftOut);
       statistics.add(
-          new GroupStatistics(
-              group, evidence.scatter(), rule, rule.thresholdOf(group.name(), evidence)));
+          !known.isEmpty() && known.get(index).rule().equals(rule)
+              ? known.get(index)
+              : new GroupStatistics(
+                  group, evidence.scatter(), rule, rule.thresholdOf(group.name(), evidence)));
     }
     return new Level(outline, fit, statistics);
   }

@@ -139,7 +139,8 @@ final class MethodFile {
     List<GroupStatistics> statistics = new ArrayList<>();
     int start = 0;
     for (Group group : groups) {
-      references.add(Calibration.referenceOf(group, pipeline.output(), rows[references.size()]));
+      references.add(
+          Calibration.referenceOf(outline, group, pipeline.output(), rows[references.size()]));
       int end = start + group.originals().size();
       Json threshold = description.get("thresholds").get(group.name());
       statistics.add(

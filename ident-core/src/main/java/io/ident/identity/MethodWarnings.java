@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /** What is allowed in a method, but seldom meant. */
@@ -52,9 +53,41 @@ final class MethodWarnings {
     warn(
         warnings,
         all,
-        each -> !each.outliers().isEmpty(),
+        each -> each.threshold().equals(OptionalDouble.of(0)) && !allCopies(each.group()),
+        "the threshold is 0, so nothing passes (fix a threshold)");
+    hierarchy.levels().forEach(level -> warnings.addAll(overfitted(level)));
+    warn(
+        warnings,
+        all,
+        each -> each.rule().usesOwnDistances() && !each.outliers().isEmpty(),
         "outliers among the originals may widen the threshold");
     return List.copyOf(warnings);
+  }
+
+  private static List<String> overfitted(Level level) {
+    ThresholdRule usual = ThresholdRule.usualFor(level.metric());
+    if (usual.usesOwnDistances()
+        || level.statistics().stream().noneMatch(each -> each.rule().usesOwnDistances())) {
+      return List.of();
+    }
+    long failing = 0;
+    for (int i = 0; i < level.statistics().size(); i++) {
+      double threshold = level.statistics().get(i).threshold().orElse(Double.POSITIVE_INFINITY);
+      failing +=
+          level.scorer().leftOutDistances(i).stream()
+              .flatMapToDouble(Arrays::stream)
+              .filter(each -> each >= threshold)
+              .count();
+    }
+    return List.of(
+        "level "
+            + Names.quote(level.name())
+            + ": "
+            + level.metric().textForm()
+            + " is fitted to the originals, so their own distances give unsafe thresholds"
+            + (failing > 0 ? " (" + failing + " would fail if left out)" : "")
+            + "; use "
+            + usual);
   }
 
   private static boolean allCopies(Group group) {

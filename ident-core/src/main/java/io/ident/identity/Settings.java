@@ -4,6 +4,7 @@ import io.ident.metric.Metric;
 import io.ident.metric.Metrics;
 import io.ident.pipeline.Pipeline;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** All that one level is calibrated with. */
 record Settings(
@@ -13,9 +14,11 @@ record Settings(
     ThresholdRule rule,
     Map<String, ThresholdRule> overrides) {
 
-  static final Settings DEFAULTS =
-      new Settings(
-          Pipeline.of(), Metrics.euclidean(), Averaging.RAW, ThresholdRule.maxHit(), Map.of());
+  static Settings defaultsFor(@Nullable Metric chosen) {
+    Metric metric = chosen == null ? Metrics.euclidean() : chosen;
+    return new Settings(
+        Pipeline.of(), metric, Averaging.RAW, ThresholdRule.usualFor(metric), Map.of());
+  }
 
   ThresholdRule ruleOf(String group) {
     return overrides.getOrDefault(group, rule);

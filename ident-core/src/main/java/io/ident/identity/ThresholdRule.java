@@ -1,7 +1,9 @@
 package io.ident.identity;
 
 import io.ident.SettingException;
+import io.ident.holdout.LeftOutDistances;
 import io.ident.metric.Distribution;
+import io.ident.metric.Metric;
 import io.ident.plugin.Catalog;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
@@ -26,9 +28,14 @@ public final class ThresholdRule {
 
   private static final double DEFAULT_X = 0.25;
   private static final double DEFAULT_LEVEL = 99.99;
+  private static final double DEFAULT_PROBABILITY = 99;
+  private static final double DEFAULT_RISK = 5;
 
   /** What a rule may draw on for one group. */
-  record Evidence(Scatter scatter, Supplier<Optional<Distribution>> distribution) {}
+  record Evidence(
+      Scatter scatter,
+      Supplier<Optional<Distribution>> distribution,
+      Supplier<LeftOutDistances> leftOut) {}
 
   private final TextForm form;
   private final ToDoubleFunction<Evidence> formula;
@@ -38,7 +45,7 @@ public final class ThresholdRule {
     this.formula = formula;
   }
 
-  /** Returns {@code max-hit(x=0.25)}, the default. */
+  /** Returns {@code max-hit(x=0.25)}, the default for most metrics. */
   public static ThresholdRule maxHit() {
     return maxHit(DEFAULT_X);
   }
@@ -81,6 +88,28 @@ public final class ThresholdRule {
                 .quantile(level / 100));
   }
 
+  /**
+   * Returns {@code cross-validated(risk)}: one threshold for a whole level, which is fitted again
+   * without each of up to ten folds of batches, and without each material. Let G be the distance
+   * that 99 % of the left-out batches stay within, outliers aside, and F the one under which {@code
+   * risk} percent (0 to 50) of the left-out materials come to another group. The threshold is the
+   * least of F, sqrt(G F) and 2 G.
+   */
+  public static ThresholdRule crossValidated(double risk) {
+    require(risk >= 0 && risk <= 50, "cross-validated: risk must be 0 to 50 percent", risk);
+    return new ThresholdRule(
+        TextForm.of("cross-validated").with("risk", risk),
+        group -> group.leftOut.get().threshold(risk / 100));
+  }
+
+  static ThresholdRule usualFor(Metric metric) {
+    return switch (metric.usualThreshold()) {
+      case MAX_HIT -> maxHit();
+      case PROBABILITY -> probability(DEFAULT_PROBABILITY);
+      case CROSS_VALIDATED -> crossValidated(DEFAULT_RISK);
+    };
+  }
+
   /** Returns {@code fixed(value)}: a positive threshold, as given. */
   public static ThresholdRule fixed(double value) {
     require(value > 0 && Double.isFinite(value), "fixed: value must be positive", value);
@@ -96,10 +125,16 @@ public final class ThresholdRule {
     return new Catalog<ThresholdRule>(
             "threshold rule",
             Map.of(
-                "max-hit", arguments -> maxHit(arguments.number("x", DEFAULT_X)),
-                "confidence", arguments -> confidence(arguments.number("level", DEFAULT_LEVEL)),
-                "probability", arguments -> probability(arguments.required("level").number()),
-                "fixed", arguments -> fixed(arguments.required("value").number())))
+                "max-hit",
+                arguments -> maxHit(arguments.number("x", DEFAULT_X)),
+                "confidence",
+                arguments -> confidence(arguments.number("level", DEFAULT_LEVEL)),
+                "probability",
+                arguments -> probability(arguments.number("level", DEFAULT_PROBABILITY)),
+                "cross-validated",
+                arguments -> crossValidated(arguments.number("risk", DEFAULT_RISK)),
+                "fixed",
+                arguments -> fixed(arguments.required("value").number())))
         .create(TextForm.parse(text));
   }
 
@@ -107,6 +142,11 @@ public final class ThresholdRule {
     if (!holds) {
       throw new SettingException(demand + ", not " + Numbers.exact(value));
     }
+  }
+
+  /** Tells whether the rule rests on the originals' own distances. */
+  boolean usesOwnDistances() {
+    return form.name().equals("max-hit") || form.name().equals("confidence");
   }
 
   boolean isFixed() {

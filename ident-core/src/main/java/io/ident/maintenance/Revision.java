@@ -1,4 +1,5 @@
 package io.ident.maintenance;
+import io.ident.identity.GroupStatistics;
 
 import io.ident.Execution;
 import io.ident.SettingException;

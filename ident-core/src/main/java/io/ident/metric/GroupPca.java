@@ -88,6 +88,11 @@ public final class GroupPca implements Metric {
   }
 
   @Override
+  public ThresholdKind usualThreshold() {
+    return ThresholdKind.PROBABILITY;
+  }
+
+  @Override
   public Learned learn(List<Spectrum> references, IntFunction<List<Spectrum>> originals) {
     List<double[]> means = new ArrayList<>();
     List<double[]> directions = new ArrayList<>();

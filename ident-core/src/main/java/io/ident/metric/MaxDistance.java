@@ -31,6 +31,11 @@ record MaxDistance() implements Metric {
   }
 
   @Override
+  public ThresholdKind usualThreshold() {
+    return ThresholdKind.PROBABILITY;
+  }
+
+  @Override
   public Learned learn(List<Spectrum> references, IntFunction<List<Spectrum>> originals) {
     int count = references.size();
     double[][] means = new double[count][];

@@ -14,6 +14,31 @@ import java.util.function.IntFunction;
  * in {@link Metrics}; install one of your own with a {@link MetricProvider}.
  */
 public interface Metric {
+  /**
+   * The metadata key whose value the references of a <em>family</em> share: groups that this level
+   * need not tell apart, because they are in one class, or in one sub-library that the search
+   * always enters.
+   */
+  String FAMILY = "family";
+
+  /** The kinds of threshold that a metric can ask for. */
+  enum ThresholdKind {
+    /** From the originals' distances to their reference: {@code max-hit(x=0.25)}. */
+    MAX_HIT,
+    /** From the metric's {@link Distribution}: {@code probability(level=99)}. */
+    PROBABILITY,
+    /** From left-out batches and materials: {@code cross-validated(risk=5)}. */
+    CROSS_VALIDATED
+  }
+
+  /**
+   * Returns the threshold to use if a plan sets none. A metric that is fitted to the originals puts
+   * them far nearer than new samples, so that their own distances make a poor threshold.
+   */
+  default ThresholdKind usualThreshold() {
+    return ThresholdKind.MAX_HIT;
+  }
+
   /** Returns the text form, which must parse back to a metric with the same one. */
   TextForm textForm();
 

@@ -127,6 +127,20 @@ public final class Metrics {
   }
 
   /**
+   * Returns {@code whitened(ridge, margin)}. Spectra are shrunk along each direction in which
+   * originals scatter within their groups, by sqrt(1 + s / ridge) for a share s of that scatter,
+   * and scaled to length 1. With d the distance to the nearest point halfway between an original
+   * and its group's mean, and r that to the nearest group outside the {@linkplain Metric#FAMILY
+   * family}, D = d (d / r)<sup>margin</sup>.
+   *
+   * @param ridge from 0.000001, which evens out nearly all scatter, to 1000, which leaves it
+   * @param margin from 0 to 1
+   */
+  public static Metric whitened(double ridge, double margin) {
+    return new Whitened(ridge, margin);
+  }
+
+  /**
    * Parses the text form of a built-in or installed metric.
    *
    * @throws SettingException if it is malformed or names a metric that is not installed
@@ -144,6 +158,7 @@ public final class Metrics {
     builtIn.put(PearsonReprolevel.NAME, PearsonReprolevel::parse);
     builtIn.put(FactorScores.NAME, FactorScores::parse);
     builtIn.put(MaxDistance.NAME, arguments -> maxDistance());
+    builtIn.put(Whitened.NAME, Whitened::parse);
     return new Catalog<>("metric", builtIn)
         .including(
             Plugins.load(

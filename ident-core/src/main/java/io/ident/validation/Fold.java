@@ -56,7 +56,10 @@ record Fold(String name, BitSet leftOut, boolean challenge) {
     return List.copyOf(folds.values());
   }
 
-  /** Calibrates afresh, so that nothing fitted has seen what is left out. */
+  /**
+   * Calibrates afresh, so that nothing fitted has seen what is left out. Originals need no
+   * transfer.
+   */
   Result run(IdentityPlan plan) {
     List<Spectrum> originals = plan.library().originals();
     List<Spectrum> kept = new ArrayList<>();
@@ -67,7 +70,9 @@ record Fold(String name, BitSet leftOut, boolean challenge) {
     if (kept.isEmpty()) {
       return new Result(List.of(), groupsOf(tested));
     }
-    IdentityMethod method = calibrate(plan.withLibrary(Library.of(kept)));
+    IdentityMethod method =
+        calibrate(
+            plan.withLibrary(Library.of(kept)).withPipeline(plan.pipeline().withoutTransfer()));
     Map<Boolean, List<Spectrum>> testable =
         tested.stream()
             .collect(Collectors.partitioningBy(each -> challenge || canPass(method, each)));

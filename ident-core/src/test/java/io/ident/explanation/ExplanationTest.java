@@ -3,6 +3,7 @@ package io.ident.explanation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ident.identity.IdentityMethod;
 import io.ident.identity.Level;
 import io.ident.metric.Metrics;
 import io.ident.spectrum.Axis;
@@ -32,24 +33,24 @@ class ExplanationTest {
 
   @Test
   void sharesOfAEuclideanHitAreThoseOfTheSumOfSquares() {
-    Level level = Plane.plan(List.of(with())).calibrate().level("main");
-    Explanation explanation = Explanation.ofHit(level, with(100, 1, 700, -2), "A");
+    IdentityMethod method = Plane.plan(List.of(with())).calibrate();
+    Explanation explanation = Explanation.ofHit(method, "main", with(100, 1, 700, -2), "A");
     assertThat(explanation.regions())
         .map(Explanation.Contribution::region)
         .containsExactly(Region.of(700, 719), Region.of(100, 119));
     assertThat(explanation.regions().get(0).share()).isCloseTo(0.8, within(1e-12));
     assertThat(explanation.residual().y(705)).isCloseTo(-2, within(1e-12));
     assertThat(explanation.toString()).containsPattern("700 +719 +80.0");
-    assertThat(Explanation.ofHit(level, with(), "A").regions()).isEmpty();
+    assertThat(Explanation.ofHit(method, "main", with(), "A").regions()).isEmpty();
   }
 
   @Test
   void whatTheMetricIgnoresIsNotBlamed() {
-    Level level =
-        Plane.plan(List.of(with())).withMetric(Metrics.pearson()).calibrate().level("main");
+    IdentityMethod method = Plane.plan(List.of(with())).withMetric(Metrics.pearson()).calibrate();
     Spectrum brighter =
         Spectrum.of(AXIS, Arrays.stream(with(400, 3).y()).map(y -> 5 * y + 100).toArray());
-    Explanation.Contribution first = Explanation.ofHit(level, brighter, "A").regions().get(0);
+    Explanation.Contribution first =
+        Explanation.ofHit(method, "main", brighter, "A").regions().get(0);
     assertThat(first.region()).isEqualTo(Region.of(400, 419));
     assertThat(first.share()).isGreaterThan(0.9);
   }

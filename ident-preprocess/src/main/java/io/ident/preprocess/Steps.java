@@ -19,6 +19,7 @@ import io.ident.preprocess.filter.Despike;
 import io.ident.preprocess.filter.MovingAverage;
 import io.ident.preprocess.filter.SavitzkyGolay;
 import io.ident.preprocess.normalization.Area;
+import io.ident.preprocess.normalization.EvenBands;
 import io.ident.preprocess.normalization.Max;
 import io.ident.preprocess.normalization.MinMax;
 import io.ident.preprocess.normalization.ScatterCorrection;
@@ -140,6 +141,15 @@ public final class Steps {
   /** Returns {@code max(to)}: scales the largest |y| to a positive value. */
   public static Step max(double to) {
     return new Max(to);
+  }
+
+  /**
+   * Returns {@code even-bands(points, strength)}: y / (w + 0.05 m)<sup>strength / 2</sup>, where w
+   * is the mean of y<sup>2</sup> in the window about the point and m that of the whole spectrum.
+   * Put it after a derivative.
+   */
+  public static Step evenBands(int points, double strength) {
+    return new EvenBands(points, strength);
   }
 
   /** Returns {@code area}: divides by the sum of the points, which must be positive. */

@@ -80,6 +80,7 @@ class MetricContractTest {
         of("mahalanobis(variance=0.95)", UNBOUNDED),
         of("residual-variance(components=2, guard=false)", UNBOUNDED),
         of("simca(variance=0.9)", UNBOUNDED),
+        of("whitened(ridge=0.001, margin=0.5)", UNBOUNDED, scale),
         of("hamming", 50),
         of("hamming(tolerance=1)", 50));
   }
@@ -116,7 +117,10 @@ class MetricContractTest {
     double[] distances = scorer.distances(values);
     for (int i = 0; i < distances.length; i++) {
       assertThat(distances[i]).isBetween(0.0, each.bound).isEqualTo(scorer.distance(values, i));
-      assertThat(scorer.distance(level.references().get(i).y(), i)).isBetween(0.0, 1e-9);
+      // Whitened distances are taken to points about the reference, and not to itself.
+      double nearest =
+          each.text.startsWith("whitened") ? level.statistics().get(i).maxDistance() : 1e-9;
+      assertThat(scorer.distance(level.references().get(i).y(), i)).isBetween(0.0, nearest);
     }
     assertThat(values).containsExactly(sample.y());
     for (DoubleUnaryOperator change : each.ignored) {

@@ -78,6 +78,7 @@ class StepContractTest {
         of(Steps.minMax(), "min-max", offset, scale, once, Law.FROM_0_TO_1),
         of(Steps.max(1), "max(to=1)", scale, once, Law.FROM_0_TO_1),
         of(Steps.area(), "area", scale, once, Law.FROM_0_TO_1),
+        of(Steps.evenBands(31, 1), "even-bands(points=31, strength=1)", scale),
         of(Steps.msc(), "msc", offset, scale),
         of(Steps.emsc(2), "emsc(order=2)", offset, scale),
         of(Steps.detrend(2), "detrend(degree=2)", offset, once),

@@ -46,6 +46,9 @@ public final class BuiltInSteps implements StepProvider {
     steps.put("min-max", given -> Steps.minMax());
     steps.put("max", given -> Steps.max(given.number("to", 100)));
     steps.put("area", given -> Steps.area());
+    steps.put(
+        "even-bands",
+        given -> Steps.evenBands(given.integer("points", 31), given.number("strength", 0.7)));
     steps.put("msc", given -> Steps.msc());
     steps.put("emsc", given -> Steps.emsc(given.integer("order", 2)));
 

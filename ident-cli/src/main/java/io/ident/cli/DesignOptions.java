@@ -1,0 +1,76 @@
+package io.ident.cli;
+
+import io.ident.SettingException;
+import io.ident.design.Design;
+import io.ident.design.MethodDesigner;
+import io.ident.library.Library;
+import io.ident.store.JsonObject;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options and the output of automatic design. */
+final class DesignOptions {
+  @Option(names = "--auto", description = "Choose all settings by cross-validation on the library.")
+  private boolean auto;
+
+  @Option(
+      names = "--risk",
+      paramLabel = "PERCENT",
+      description =
+          "With --auto: the share of left-out materials that may be accepted. Default: 5.")
+  private @Nullable Double risk;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "N",
+      description = "With --auto: the most pipelines to compare for one level. Default: 50.")
+  private @Nullable Integer effort;
+
+  @Option(names = "--seed", paramLabel = "N", description = "With --auto: the seed. Default: 1.")
+  private @Nullable Long seed;
+
+  boolean isAuto() {
+    if (!auto && (risk != null || effort != null || seed != null)) {
+      throw new SettingException("--risk, --effort and --seed go with --auto");
+    }
+    return auto;
+  }
+
+  Design run(Library library, Console console) {
+    MethodDesigner designer = MethodDesigner.of(library);
+    designer = risk == null ? designer : designer.withRisk(risk);
+    designer = effort == null ? designer : designer.withEffort(effort);
+    designer = seed == null ? designer : designer.withSeed(seed);
+    return designer.run(console.execution());
+  }
+
+  static JsonObject json(Design design) {
+    return new JsonObject()
+        .put("plan", design.method().plan())
+        .put("correct", ValidationJson.rate(design.correct()))
+        .put("wrong", ValidationJson.rate(design.wrong()))
+        .put("falselyAccepted", ValidationJson.rate(design.falseAccepts()))
+        .put("proposedClasses", design.proposedClasses())
+        .put(
+            "suspects",
+            design.suspects().stream()
+                .map(
+                    each ->
+                        new JsonObject()
+                            .put("sample", each.original().name())
+                            .put("reason", each.reason()))
+                .toList())
+        .put("needMoreBatches", design.needMoreBatches())
+        .put("attempts", design.attempts().stream().map(DesignOptions::json).toList())
+        .put("warnings", design.warnings());
+  }
+
+  private static JsonObject json(Design.Attempt attempt) {
+    return new JsonObject()
+        .put("level", attempt.level())
+        .put("pipeline", attempt.pipeline())
+        .put("metric", attempt.metric().textForm())
+        .put("score", attempt.score())
+        .put("chosen", attempt.chosen());
+  }
+}

@@ -1,0 +1,153 @@
+package io.ident.design;
+
+import java.util.Arrays;
+import io.ident.SettingException;
+import io.ident.library.Group;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the settings of a level, and then those of a sub-library for each family that it leaves.
+ */
+final class Chooser {
+  /**
+   * What a narrower region or a lost margin must gain: either makes foreign material easier to
+   * miss.
+   */
+  static final double WORTHWHILE = 0.03;
+
+  private static final double USUAL_MARGIN = 0.5;
+  private static final int KINDS_NARROWED = 3;
+
+  /** Under this score, groups are taken not to differ. */
+private static final double LEAST_SCORE = 0.2;
+
+private static final double MOST_LUCK = 0.05;
+
+  private final Bench bench;
+  private final double risk;
+  private final int effort;
+
+  Chooser(Bench bench, double risk, int effort) {
+    this.bench = bench;
+    this.risk = risk;
+    this.effort = effort;
+  }
+
+  Choice choose(List<Group> groups, Evidence evidence) {
+    return choose(groups, evidence, true);
+  }
+
+  private Choice choose(List<Group> groups, Evidence evidence, boolean mainLevel) {
+    Optional<List<Group>> sample = bench.sampleOf(groups);
+    List<Group> compared = sample.orElse(groups);
+    // One comparison serves every split of a large library; its estimate leaves the sample out.
+    Evidence admitted = sample.isPresent() ? Evidence.ALL : evidence;
+    int[] apart = IntStream.range(0, compared.size()).toArray();
+List<Candidate> flat = compare(compared, apart, admitted, mainLevel);
+int[] families = Families.of(flat.stream().flatMap(each -> bench.experiments(compared, each.experiment.recipe).stream()).toList(), admitted);
+List<Candidate> tried = Arrays.equals(families, apart) ? flat : compare(compared, families, admitted, mainLevel);
+    Candidate winner = best(tried.stream());
+    if (sample.isPresent()) {
+      // In this order, because a pipeline that suits the sample may not suit a spectrum outside it.
+      List<Experiment> whole =
+          tried.stream()
+              .sorted(Comparator.comparingDouble(each -> -merit(each)))
+              .map(each -> bench.experiments(groups, each.experiment.recipe))
+              .filter(experiments -> !experiments.isEmpty())
+              .findFirst()
+              .orElseThrow(Chooser::nothingSuits);
+      families = Families.of(whole, evidence);
+      winner = bestOf(whole, families, evidence);
+    }
+    boolean oneFamily = isOneFamily(families);
+    List<Choice> below = new ArrayList<>();
+    // Among many pipelines one will part two small look-alikes by luck, so those need more proof.
+boolean proven = !oneFamily || winner.chanceOfLuck(evidence) * tried.size() < MOST_LUCK;
+boolean separable = groups.size() == 1 || (winner.score >= LEAST_SCORE && proven);
+    if (separable && !oneFamily) {
+      Map<Integer, List<Group>> members = new TreeMap<>();
+      for (int i = 0; i < groups.size(); i++) {
+        members.computeIfAbsent(families[i], family -> new ArrayList<>()).add(groups.get(i));
+      }
+      members.values().stream()
+          .filter(family -> family.size() > 1)
+          .forEach(family -> below.add(choose(family, evidence, false)));
+    }
+    return new Choice(groups, winner, winner.distances.threshold(risk), separable, tried, below);
+  }
+
+  private static boolean isOneFamily(int[] families) {
+    return IntStream.of(families).allMatch(family -> family == 0);
+  }
+
+  private List<Recipe> kindsFor(List<Group> groups) {
+    return Recipe.KINDS.stream()
+        .filter(recipe -> !bench.experiments(groups, recipe).isEmpty())
+        .limit(effort)
+        .toList();
+  }
+
+  private static SettingException nothingSuits() {
+    return new SettingException(
+        "no pipeline can be applied to all of these spectra; are their values in range?");
+  }
+
+  /**
+   * Returns the best candidate of each kind of preprocessing, and of the best kinds in each region.
+   */
+  private List<Candidate> compare(
+      List<Group> groups, int[] families, Evidence evidence, boolean mainLevel) {
+    List<Candidate> tried = new ArrayList<>();
+    kindsFor(groups)
+        .forEach(
+            recipe -> tried.add(bestOf(bench.experiments(groups, recipe), families, evidence)));
+    if (best(tried.stream()).score <= 1 - WORTHWHILE) {
+      List<Recipe> narrowed =
+          tried.stream()
+              .sorted(Comparator.comparingDouble(each -> -merit(each)))
+              .limit(KINDS_NARROWED)
+              .flatMap(each -> each.experiment.recipe.narrowed(mainLevel).stream())
+              .limit(effort - tried.size())
+              .toList();
+      for (Recipe recipe : narrowed) {
+        List<Experiment> experiments = bench.experiments(groups, recipe);
+        if (!experiments.isEmpty()) {
+          tried.add(bestOf(experiments, families, evidence));
+        }
+      }
+    }
+    return tried;
+  }
+
+  private static Candidate bestOf(List<Experiment> experiments, int[] found, Evidence evidence) {
+    // A level whose groups are all one family is the one that has to part them.
+    int[] families = isOneFamily(found) ? IntStream.range(0, found.length).toArray() : found;
+    // With two families, leaving one out leaves no rival, and a margin cannot be calibrated.
+    List<Double> margins =
+        IntStream.of(families).max().orElseThrow() < 2 ? List.of(0.0) : List.of(USUAL_MARGIN, 0.0);
+    return best(
+        experiments.stream()
+            .flatMap(
+                experiment ->
+                    margins.stream()
+                        .map(margin -> new Candidate(experiment, margin, families, evidence))));
+  }
+
+  private static Candidate best(Stream<Candidate> candidates) {
+    return candidates
+        .reduce((first, next) -> merit(next) > merit(first) ? next : first).orElseThrow(Chooser::nothingSuits);
+  }
+
+  private static double merit(Candidate candidate) {
+    return candidate.rank
+        - (candidate.experiment.recipe.isWhole() ? 0 : WORTHWHILE)
+        - (candidate.margin > 0 ? 0 : WORTHWHILE);
+  }
+}
