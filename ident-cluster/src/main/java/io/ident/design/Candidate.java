@@ -1,19 +1,18 @@
 package io.ident.design;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
-import org.apache.commons.math3.distribution.BinomialDistribution;
-
 import io.ident.holdout.LeftOutDistances;
 import io.ident.metric.Metric;
 import io.ident.metric.Metrics;
 import io.ident.spectrum.Spectrum;
 import io.ident.whitening.Margin;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /**
  * An experiment with a margin, for groups in given families, and how well it does on some evidence.
@@ -63,10 +62,7 @@ final class Candidate {
     distances = new LeftOutDistances(experiment.holdout, own, other);
     score =
         IntStream.of(rows)
-            .mapToDouble(
-                row ->
-                    isNearestToOwn(row) ? credit(own[row])
-                        : 0)
+            .mapToDouble(row -> isNearestToOwn(row) ? credit(own[row]) : 0)
             .average()
             .orElse(0);
     double gap = distances.foreignLimit(0) / distances.genuineLimit();
@@ -81,12 +77,18 @@ final class Candidate {
   double chanceOfLuck(Evidence evidence) {
     Map<List<Integer>, Boolean> mistaken = new HashMap<>();
     for (int row : evidence.genuineRows(experiment).toArray()) {
-      mistaken.merge(List.of(experiment.holdout.groupOf(row), experiment.holdout.batchFoldOf(row)), !isNearestToOwn(row), Boolean::logicalOr);
+      mistaken.merge(
+          List.of(experiment.holdout.groupOf(row), experiment.holdout.batchFoldOf(row)),
+          !isNearestToOwn(row),
+          Boolean::logicalOr);
     }
-    return new BinomialDistribution(null, mistaken.size(), 0.5).cumulativeProbability(Collections.frequency(mistaken.values(), true));
+    return new BinomialDistribution(null, mistaken.size(), 0.5)
+        .cumulativeProbability(Collections.frequency(mistaken.values(), true));
   }
 
-  private boolean isNearestToOwn(int row) { return families[Experiment.nearest(experiment.genuine[row])] == familyOf(row); }
+  private boolean isNearestToOwn(int row) {
+    return families[Experiment.nearest(experiment.genuine[row])] == familyOf(row);
+  }
 
   int familyOf(int row) {
     return families[experiment.holdout.groupOf(row)];

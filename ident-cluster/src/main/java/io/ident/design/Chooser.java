@@ -1,9 +1,9 @@
 package io.ident.design;
 
-import java.util.Arrays;
 import io.ident.SettingException;
 import io.ident.library.Group;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +26,9 @@ final class Chooser {
   private static final int KINDS_NARROWED = 3;
 
   /** Under this score, groups are taken not to differ. */
-private static final double LEAST_SCORE = 0.2;
+  private static final double LEAST_SCORE = 0.2;
 
-private static final double MOST_LUCK = 0.05;
+  private static final double MOST_LUCK = 0.05;
 
   private final Bench bench;
   private final double risk;
@@ -50,9 +50,15 @@ private static final double MOST_LUCK = 0.05;
     // One comparison serves every split of a large library; its estimate leaves the sample out.
     Evidence admitted = sample.isPresent() ? Evidence.ALL : evidence;
     int[] apart = IntStream.range(0, compared.size()).toArray();
-List<Candidate> flat = compare(compared, apart, admitted, mainLevel);
-int[] families = Families.of(flat.stream().flatMap(each -> bench.experiments(compared, each.experiment.recipe).stream()).toList(), admitted);
-List<Candidate> tried = Arrays.equals(families, apart) ? flat : compare(compared, families, admitted, mainLevel);
+    List<Candidate> flat = compare(compared, apart, admitted, mainLevel);
+    int[] families =
+        Families.of(
+            flat.stream()
+                .flatMap(each -> bench.experiments(compared, each.experiment.recipe).stream())
+                .toList(),
+            admitted);
+    List<Candidate> tried =
+        Arrays.equals(families, apart) ? flat : compare(compared, families, admitted, mainLevel);
     Candidate winner = best(tried.stream());
     if (sample.isPresent()) {
       // In this order, because a pipeline that suits the sample may not suit a spectrum outside it.
@@ -69,8 +75,8 @@ List<Candidate> tried = Arrays.equals(families, apart) ? flat : compare(compared
     boolean oneFamily = isOneFamily(families);
     List<Choice> below = new ArrayList<>();
     // Among many pipelines one will part two small look-alikes by luck, so those need more proof.
-boolean proven = !oneFamily || winner.chanceOfLuck(evidence) * tried.size() < MOST_LUCK;
-boolean separable = groups.size() == 1 || (winner.score >= LEAST_SCORE && proven);
+    boolean proven = !oneFamily || winner.chanceOfLuck(evidence) * tried.size() < MOST_LUCK;
+    boolean separable = groups.size() == 1 || (winner.score >= LEAST_SCORE && proven);
     if (separable && !oneFamily) {
       Map<Integer, List<Group>> members = new TreeMap<>();
       for (int i = 0; i < groups.size(); i++) {
@@ -142,7 +148,8 @@ boolean separable = groups.size() == 1 || (winner.score >= LEAST_SCORE && proven
 
   private static Candidate best(Stream<Candidate> candidates) {
     return candidates
-        .reduce((first, next) -> merit(next) > merit(first) ? next : first).orElseThrow(Chooser::nothingSuits);
+        .reduce((first, next) -> merit(next) > merit(first) ? next : first)
+        .orElseThrow(Chooser::nothingSuits);
   }
 
   private static double merit(Candidate candidate) {

@@ -1,6 +1,7 @@
 package io.ident.design;
 
 import io.ident.identity.IdentityMethod;
+import io.ident.identity.IdentityPlan;
 import io.ident.metric.Metric;
 import io.ident.pipeline.Pipeline;
 import io.ident.print.Names;

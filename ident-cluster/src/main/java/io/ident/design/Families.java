@@ -1,13 +1,16 @@
 package io.ident.design;
 
+import io.ident.algebra.Rows;
+import io.ident.graph.Components;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.ident.graph.Components;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.ident.algebra.Rows;
+import java.util.stream.IntStream;
 
-/** Finds the sets of groups that are so often mistaken for each other that one level cannot part them. */
+/**
+ * Finds the sets of groups that are so often mistaken for each other that one level cannot part
+ * them.
+ */
 final class Families {
   /** Of two groups' originals, the share that is nearer to the other; guessing gives one half. */
   private static final double MISTAKEN = 0.25;
@@ -16,7 +19,8 @@ final class Families {
 
   /** The mistakes of one experiment. */
   private static final class Tally {
-    // For each group: its originals that are nearest to another, and the share nearer to each other.
+    // For each group: its originals that are nearest to another, and the share nearer to each
+    // other.
     final int[] errors;
     final double[][] mistaken;
     final int allErrors;
@@ -66,12 +70,13 @@ final class Families {
   }
 
   /**
-   * Asks the experiments that do best on the other groups, as those that do best on this pair may be lucky.
-   * Both groups count alike, so that a small one cannot hide in a large one.
+   * Asks the experiments that do best on the other groups, as those that do best on this pair may
+   * be lucky. Both groups count alike, so that a small one cannot hide in a large one.
    */
   private static double mistakenShare(List<Tally> tallies, int one, int other) {
     return tallies.stream()
-        .sorted(Comparator.comparingInt(each -> each.allErrors - each.errors[one] - each.errors[other]))
+        .sorted(
+            Comparator.comparingInt(each -> each.allErrors - each.errors[one] - each.errors[other]))
         .limit(EXPERIMENTS_ASKED)
         .mapToDouble(each -> (each.mistaken[one][other] + each.mistaken[other][one]) / 2)
         .average()

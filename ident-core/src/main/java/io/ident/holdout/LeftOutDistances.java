@@ -19,7 +19,7 @@ public final class LeftOutDistances {
 
   private static final int FEWEST_FOR_A_LONER = 8;
 
-private final double[] genuine;
+  private final double[] genuine;
   private final double[] foreign;
   // The weight of the first so many foreign distances, from 0 to 1.
   private final double[] accepted;
@@ -97,8 +97,10 @@ private final double[] genuine;
     double spread =
         new Median().evaluate(DoubleStream.of(logs).map(each -> Math.abs(each - median)).toArray());
     double limit = StrictMath.exp(median + Math.max(OUTLIER_IN_MADS * spread, StrictMath.log(2)));
-// A bad original moves its group's mean, and so the spread too; but it still stands alone.
-return logs.length < FEWEST_FOR_A_LONER ? limit : Math.min(limit, 2 * genuine[genuine.length - 2]);
+    // A bad original moves its group's mean, and so the spread too; but it still stands alone.
+    return logs.length < FEWEST_FOR_A_LONER
+        ? limit
+        : Math.min(limit, 2 * genuine[genuine.length - 2]);
   }
 
   /**

@@ -1,9 +1,9 @@
 package io.ident.maintenance;
-import io.ident.identity.GroupStatistics;
 
 import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
+import io.ident.identity.GroupStatistics;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityPlan;
 import io.ident.library.Library;
