@@ -14,6 +14,7 @@ import io.ident.instrument.Scan;
 import io.ident.simulation.Simulator;
 import io.ident.simulation.Technique;
 import io.ident.spectrum.Spectrum;
+import io.ident.testing.RealData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -189,6 +190,31 @@ class AcquireCommandTest {
     assertThat(run.out().lines().filter(line -> line.contains(": IDENTICAL"))).hasSize(5);
     assertThat(Run.of("acquire", "folder:" + folder, "--continuous", "--timeout", 0.2).err())
         .contains("did not end within");
+  }
+
+  @Test
+  void aRealNirScanFileInAWatchedFolderIsIdentifiedByADesignedMethod() throws IOException {
+    Path designed = folder.resolve("powders.ident");
+    // One spectrum a substance from each session but the file's own, which also keeps the design
+    // quick.
+    Path library = folder.resolve("library.csv");
+    Spectra.write(
+        Spectra.read(RealData.resolve("identity/nir-pharma-powders/library.csv")).stream()
+            .filter(each -> each.name().endsWith("_01") && !each.name().startsWith("group12"))
+            .toList(),
+        library);
+    Run.ok("build", library, "--auto", "-o", designed);
+    Path watched = Files.createDirectory(folder.resolve("watched"));
+    Files.copy(
+        RealData.resolve("formats/text/nirscan_acetaminophen_04.csv"), watched.resolve("drum.csv"));
+    Run run =
+        Run.ok(
+            "acquire",
+            "folder:" + watched + "?existing=true&settle=0.01",
+            "--method",
+            designed,
+            "--json");
+    assertThat(field(run, "group")).containsExactly("Acetaminophen");
   }
 
   @Test
