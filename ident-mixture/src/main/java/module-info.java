@@ -7,6 +7,8 @@ module io.ident.mixture {
   requires transitive io.ident.core;
   requires io.ident.preprocess;
 
+  exports io.ident.mixture;
+
   // Shared between our own modules; no part of the API.
   exports io.ident.mixture.solver to
       io.ident.series;

@@ -59,7 +59,14 @@ public final class Vectors {
   /** Returns each column's weighted sum of squares. */
   public static double[] squaredNorms(double[][] columns, double[] weights) {
     double[] norms = new double[columns.length];
-    Arrays.setAll(norms, l -> Kernels.fastest().dot(times(columns[l], columns[l]), weights));
+    double[] weighted = new double[weights.length];
+    for (int l = 0; l < norms.length; l++) {
+      double[] column = columns[l];
+      for (int i = 0; i < weighted.length; i++) {
+        weighted[i] = column[i] * weights[i];
+      }
+      norms[l] = Kernels.fastest().dot(weighted, column);
+    }
     return norms;
   }
 

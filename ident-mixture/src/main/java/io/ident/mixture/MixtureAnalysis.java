@@ -1,0 +1,338 @@
+package io.ident.mixture;
+
+import io.ident.Execution;
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.identity.IdentityMethod;
+import io.ident.mixture.bands.BandLibrary;
+import io.ident.mixture.rounds.Pls1;
+import io.ident.pipeline.Pipeline;
+import io.ident.pipeline.Step;
+import io.ident.preprocess.Steps;
+import io.ident.print.Names;
+import io.ident.print.Numbers;
+import io.ident.spectrum.Axis;
+import io.ident.spectrum.Region;
+import io.ident.spectrum.Spectrum;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds which of some pure substances, the <em>templates</em>, a sample holds. It is immutable and
+ * thread-safe, and a result depends on nothing but the sample, the templates and the settings.
+ */
+public final class MixtureAnalysis {
+  private final List<Spectrum> given;
+  private final Templates templates;
+  private final Settings settings;
+
+  // Samples mostly come on one axis, so the templates stay prepared for the last.
+  private final Object lock = new Object();
+  private @Nullable Workspace prepared;
+
+  private MixtureAnalysis(List<Spectrum> given, Templates templates, Settings settings) {
+    this.given = given;
+    this.templates = templates;
+    this.settings = settings;
+  }
+
+  /**
+   * Returns the default analysis with these templates, on any axes. A template is named by its
+   * group, or else by its name, and those of one name are averaged.
+   *
+   * @throws SettingException if there is none
+   * @throws SpectrumException if one is flat or unnamed, or they share no range or unit
+   */
+  public static MixtureAnalysis of(Collection<Spectrum> templates) {
+    List<Spectrum> given = List.copyOf(templates);
+    return new MixtureAnalysis(given, new Templates(given, Pipeline.of()), Settings.DEFAULT);
+  }
+
+  /**
+   * Returns the analysis whose templates are the means of an identity method's groups. Of its
+   * pipeline only an instrument transfer is kept, since normalised spectra do not add up.
+   */
+  public static MixtureAnalysis of(IdentityMethod method) {
+    MixtureAnalysis analysis = of(method.library().originals());
+    return method
+        .plan()
+        .pipeline()
+        .transfer()
+        .map(Pipeline::of)
+        .map(analysis::withPipeline)
+        .orElse(analysis);
+  }
+
+  private MixtureAnalysis with(Settings changed) {
+    return new MixtureAnalysis(given, templates, changed);
+  }
+
+  /**
+   * Returns this analysis with another method.
+   *
+   * @throws SettingException for PLS with over 1,000 templates
+   */
+  public MixtureAnalysis withMethod(MixtureMethod method) {
+    if (method == MixtureMethod.PLS && templates.names().size() > Pls1.MOST_TEMPLATES) {
+      throw new SettingException(
+          "pls takes up to "
+              + Pls1.MOST_TEMPLATES
+              + " templates, not "
+              + templates.names().size()
+              + "; use adaptive or screened");
+    }
+    Settings s = settings;
+    return with(
+        new Settings(
+            Objects.requireNonNull(method),
+            s.pipeline(),
+            s.range(),
+            s.significance(),
+            s.unexplainedLimit(),
+            s.published()));
+  }
+
+  /**
+   * Returns this analysis with steps that each template and sample goes through first, on its own
+   * axis. They should keep spectra additive. A transfer applies to the samples alone, and one that
+   * is set stays unless these steps bring their own.
+   */
+  public MixtureAnalysis withPipeline(Pipeline pipeline) {
+    Settings s = settings;
+    Pipeline steps =
+        pipeline.transfer().or(s.pipeline()::transfer).map(pipeline::withTransfer).orElse(pipeline);
+    return new MixtureAnalysis(
+        given,
+        new Templates(given, steps),
+        new Settings(
+            s.method(), steps, s.range(), s.significance(), s.unexplainedLimit(), s.published()));
+  }
+
+  /**
+   * Returns this analysis held to a range, in the templates' x unit. Without one it uses all that a
+   * sample shares with them; for Raman spectra the published methods use 300..1700 of that.
+   */
+  public MixtureAnalysis withRange(double from, double to) {
+    Settings s = settings;
+    return with(
+        new Settings(
+            s.method(),
+            s.pipeline(),
+            Region.of(from, to),
+            s.significance(),
+            s.unexplainedLimit(),
+            s.published()));
+  }
+
+  /**
+   * Returns this analysis with the significance that a component needs. By default noise reaches it
+   * for some template in one sample of 100: 3.3 for 20 templates, 4.6 for 5,000.
+   *
+   * @throws SettingException unless it is from 1 to 100
+   */
+  public MixtureAnalysis withSignificance(double limit) {
+    Settings s = settings;
+    double checked = within("significance", limit, 1, 100);
+    return with(
+        new Settings(
+            s.method(), s.pipeline(), s.range(), checked, s.unexplainedLimit(), s.published()));
+  }
+
+  /**
+   * Returns this analysis with the largest {@linkplain MixtureResult#unexplained unexplained share}
+   * that is not flagged; 0.1 by default.
+   *
+   * @throws SettingException unless it is from 0 to 1
+   */
+  public MixtureAnalysis withUnexplainedLimit(double share) {
+    Settings s = settings;
+    double checked = within("unexplained limit", share, 0, 1);
+    return with(
+        new Settings(
+            s.method(), s.pipeline(), s.range(), s.significance(), checked, s.published()));
+  }
+
+  /**
+   * Returns this analysis with the step that the published methods resample to: by default 1 for
+   * Raman spectra, and else the sample's mean step.
+   *
+   * @throws SettingException unless it is positive
+   */
+  public MixtureAnalysis withStep(double step) {
+    Settings.Published p = settings.published();
+    double checked = within("step", step, 1e-9, 1e9);
+    return with(
+        settings.with(
+            new Settings.Published(
+                checked, p.window(), p.leastGain(), p.leastCoefficient(), p.seed())));
+  }
+
+  /**
+   * Returns this analysis with the points of the Canberra search's derivative; 21 by default.
+   *
+   * @throws SettingException unless they are odd and from 5 to 1,001
+   */
+  public MixtureAnalysis withWindow(int points) {
+    Step unused = Steps.derivative(2, points);
+    Settings.Published p = settings.published();
+    return with(
+        settings.with(
+            new Settings.Published(
+                p.step(), points, p.leastGain(), p.leastCoefficient(), p.seed())));
+  }
+
+  /**
+   * Returns this analysis with the share by which a round's best distance must beat the worst: by
+   * default 0.024 for the Canberra search and 0.11 for least squares.
+   *
+   * @throws SettingException unless it is from 0 to 1
+   */
+  public MixtureAnalysis withLeastGain(double share) {
+    Settings.Published p = settings.published();
+    double checked = within("least gain", share, 0, 1);
+    return with(
+        settings.with(
+            new Settings.Published(p.step(), p.window(), checked, p.leastCoefficient(), p.seed())));
+  }
+
+  /**
+   * Returns this analysis with the least coefficient of the published methods; 0.04 by default.
+   *
+   * @throws SettingException unless it is from 0 to 1
+   */
+  public MixtureAnalysis withLeastCoefficient(double coefficient) {
+    Settings.Published p = settings.published();
+    double checked = within("least coefficient", coefficient, 0, 1);
+    return with(
+        settings.with(
+            new Settings.Published(p.step(), p.window(), p.leastGain(), checked, p.seed())));
+  }
+
+  /** Returns this analysis with the seed of differential evolution; 1 by default. */
+  public MixtureAnalysis withSeed(long seed) {
+    Settings.Published p = settings.published();
+    return with(
+        settings.with(
+            new Settings.Published(
+                p.step(), p.window(), p.leastGain(), p.leastCoefficient(), seed)));
+  }
+
+  private static double within(String what, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new SettingException(
+          "the "
+              + what
+              + " must be from "
+              + Numbers.exact(least)
+              + " to "
+              + Numbers.exact(most)
+              + ", not "
+              + Numbers.exact(value));
+    }
+    return value;
+  }
+
+  /** Returns the method. */
+  public MixtureMethod method() {
+    return settings.method();
+  }
+
+  /** Returns the templates as they are used: averaged, converted and through the pipeline. */
+  public List<Spectrum> templates() {
+    return templates.spectra();
+  }
+
+  /** Returns notes on templates that share a name or their values. */
+  public List<String> warnings() {
+    return templates.warnings();
+  }
+
+  /**
+   * Finds the components of a sample.
+   *
+   * @throws SpectrumException if it is flat, shares too few points or no unit with the templates,
+   *     or it or a template is not finite in the range used
+   * @throws SettingException if the step or window does not suit that range
+   */
+  public MixtureResult analyse(Spectrum sample) {
+    Spectrum ready = templates.prepare(sample);
+    List<String> warnings = new ArrayList<>();
+    Axis axis = usableAxis(ready, warnings);
+    return workspace(axis).analyse(ready.resampledTo(axis), warnings);
+  }
+
+  /** Analyses samples on all cores. One that cannot be analysed gets a refusal in its place. */
+  public List<MixtureJudgement> analyseAll(List<Spectrum> samples) {
+    return analyseAll(samples, Execution.allCores());
+  }
+
+  /** Does as {@link #analyseAll(List)}, with a given execution. */
+  public List<MixtureJudgement> analyseAll(List<Spectrum> samples, Execution execution) {
+    List<Spectrum> batch = List.copyOf(samples);
+    return execution.map("mixtures", batch.size(), i -> judge(batch.get(i)));
+  }
+
+  private MixtureJudgement judge(Spectrum sample) {
+    try {
+      return analyse(sample);
+    } catch (SpectrumException e) {
+      return new MixtureRefusal(sample.name(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Axis usableAxis(Spectrum sample, List<String> warnings) {
+    Axis own = sample.axis();
+    Region range = settings.range();
+    BitSet points = templates.covered(own);
+    if (range != null) {
+      points.and(own.pointsIn(range));
+    }
+    BitSet blanked = Cleaning.blanked(sample);
+    blanked.and(points);
+    if (!blanked.isEmpty()) {
+      warnings.add("a stretch of zeros is left out: " + own.subset(blanked));
+      points.andNot(blanked);
+    }
+    Axis usable =
+        Workspace.withoutRunsUnder(Workspace.SHORTEST_RUN, own, points)
+            .filter(BandLibrary::suffices)
+            .orElseThrow(
+                () ->
+                    sample.refusal(
+                        "it covers "
+                            + own
+                            + " and the templates "
+                            + templates.commonAxis()
+                            + (range == null ? "" : "; within " + range)
+                            + " that leaves "
+                            + Numbers.count(points.cardinality(), "point", "points")
+                            + ", but about 50 in a row are needed; check the ranges and the x units"));
+    if (range == null && usable.size() < own.size() / 2) {
+      warnings.add("only " + usable + " of " + own + " could be compared with the templates");
+    }
+    return usable;
+  }
+
+  private Workspace workspace(Axis axis) {
+    synchronized (lock) {
+      if (prepared == null || !prepared.axis().equals(axis)) {
+        prepared = new Workspace(templates, settings, axis);
+      }
+      return prepared;
+    }
+  }
+
+  /** Returns the method and the first few templates. */
+  @Override
+  public String toString() {
+    return settings.method()
+        + " analysis with "
+        + Numbers.count(templates.names().size(), "template", "templates")
+        + ": "
+        + Names.list(templates.names());
+  }
+}

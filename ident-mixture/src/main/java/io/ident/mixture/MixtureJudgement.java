@@ -1,0 +1,10 @@
+package io.ident.mixture;
+
+/** What became of one sample of a batch: a result, or the reason why there is none. */
+public sealed interface MixtureJudgement permits MixtureResult, MixtureRefusal {
+  /** Returns the sample's name. */
+  String sample();
+
+  /** Tells whether the sample was analysed, and the components found account for its bands. */
+  boolean explained();
+}
