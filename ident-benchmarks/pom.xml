@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>io.ident</groupId>
+      <artifactId>ident-mixture</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ident</groupId>
       <artifactId>ident-instrument</artifactId>
     </dependency>
     <dependency>

@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       ConformityCommand.class,
       ClusterCommand.class,
       ReprolevelsCommand.class,
+      MixtureCommand.class,
       FactorsCommand.class,
       PeaksCommand.class,
       ExplainCommand.class,

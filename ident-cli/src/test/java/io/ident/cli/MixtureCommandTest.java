@@ -1,0 +1,118 @@
+package io.ident.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ident.format.Spectra;
+import io.ident.simulation.Simulator;
+import io.ident.simulation.Technique;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.Json;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MixtureCommandTest {
+  private static final Simulator SIMULATOR = Simulator.of(Technique.RAMAN, 4);
+
+  @TempDir Path folder;
+  private Path templates;
+  private Path blend;
+
+  @BeforeEach
+  void writeFiles() {
+    templates = write("templates.csv", SIMULATOR.library(6, 2, 2).originals());
+    double[] first = SIMULATOR.material("Material 2").measure(5, 1).y();
+    Spectrum second = SIMULATOR.material("Material 5").measure(5, 1);
+    Arrays.setAll(first, i -> first[i] + 0.4 * second.y(i));
+    blend = write("blend.csv", List.of(Spectrum.of(second.axis(), first).withName("blend")));
+  }
+
+  private Path write(String name, List<Spectrum> spectra) {
+    Spectra.write(spectra, folder.resolve(name));
+    return folder.resolve(name);
+  }
+
+  private static List<String> names(Json result) {
+    return result.get("components").items().stream().map(each -> each.get("name").text()).toList();
+  }
+
+  @Test
+  void takesTemplatesFromFilesAndFromAMethod() {
+    Path method = folder.resolve("library.ident");
+    Run.ok("build", templates, "-o", method);
+    Run fromFile = Run.ok("mixture", "--templates", templates, blend, "--json", "--strict");
+    assertThat(names(fromFile.json().get(0))).containsExactlyInAnyOrder("Material 2", "Material 5");
+    assertThat(Run.ok("mixture", "--templates", method, blend, "--json").out())
+        .isEqualTo(fromFile.out());
+  }
+
+  @Test
+  void printsRoundsAndWritesTheSpectra() {
+    Path out = folder.resolve("fit.csv");
+    Run run =
+        Run.ok(
+            "mixture",
+            "--templates",
+            templates,
+            blend,
+            "--method",
+            "canberra",
+            "--range",
+            "400..1400",
+            "--step",
+            2,
+            "--window",
+            11,
+            "--rounds",
+            "--spectra",
+            out);
+    assertThat(run.out()).contains("blend: 2 components", "Round 3", "not concentrations");
+    List<Spectrum> written = Spectra.read(out);
+    assertThat(written)
+        .extracting(Spectrum::name)
+        .contains("blend", "blend: residual", "blend: Material 5");
+    assertThat(written.get(0).size()).isEqualTo(501);
+    Json json =
+        Run.ok("mixture", "--templates", templates, blend, "--method", "nnls", "--rounds", "--json")
+            .json()
+            .get(0);
+    assertThat(json.get("rounds").items().get(0).get("candidates").items()).hasSize(6);
+  }
+
+  @Test
+  void anUnknownSubstanceFailsAStrictRun() {
+    Path unknown = write("unknown.csv", List.of(SIMULATOR.material("other").measure(1, 1)));
+    assertThat(Run.ok("mixture", "--templates", templates, unknown).out())
+        .contains(": none; SOMETHING ELSE IS PRESENT");
+    assertThat(Run.of("mixture", "--templates", templates, unknown, "--strict").status())
+        .isEqualTo(Status.NOT_PASSED);
+  }
+
+  @Test
+  void goesOnAfterASampleThatCannotBeAnalysed() {
+    Path flat =
+        write("flat.csv", List.of(Spectrum.of(SIMULATOR.axis(), new double[901]).withName("flat")));
+    Run run = Run.of("mixture", "--templates", templates, flat, blend, "--json");
+    assertThat(run.status()).isEqualTo(Status.ERROR);
+    assertThat(run.json().get(0).get("error").text()).contains("'flat'", "all its values are 0");
+    assertThat(names(run.json().get(1))).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--method,best,choose from",
+    "--range,300-1700,two numbers",
+    "--window,9,published methods",
+    "--unexplained,10,from 0 to 1"
+  })
+  void namesWhatIsWrongWithAnOption(String option, String value, String message) {
+    Run run = Run.of("mixture", "--templates", templates, blend, option, value);
+    assertThat(run.status()).isEqualTo(Status.ERROR);
+    assertThat(run.err()).contains(message);
+  }
+}
