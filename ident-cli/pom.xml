@@ -38,6 +38,10 @@
       <artifactId>ident-instrument</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.ident</groupId>
+      <artifactId>ident-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
       <scope>runtime</scope>

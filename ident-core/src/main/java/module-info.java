@@ -25,11 +25,13 @@ module io.ident.core {
   exports io.ident.algebra to
       io.ident.cluster,
       io.ident.conformity,
-      io.ident.preprocess;
+      io.ident.preprocess,
+      io.ident.report;
   exports io.ident.disk to
       io.ident.cluster,
       io.ident.conformity,
-      io.ident.instrument;
+      io.ident.instrument,
+      io.ident.report;
   exports io.ident.graph to
       io.ident.cluster;
   exports io.ident.holdout to
@@ -45,10 +47,12 @@ module io.ident.core {
       io.ident.conformity,
       io.ident.instrument,
       io.ident.mixture,
-      io.ident.preprocess;
+      io.ident.preprocess,
+      io.ident.report;
   exports io.ident.store to
       io.ident.cluster,
-      io.ident.conformity;
+      io.ident.conformity,
+      io.ident.report;
   exports io.ident.whitening to
       io.ident.cluster;
 

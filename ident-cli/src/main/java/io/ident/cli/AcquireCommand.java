@@ -94,6 +94,8 @@ final class AcquireCommand implements Callable<Integer> {
         Optional<Spectrum> sample =
             measure(instrument, given.get().isEmpty() ? numbered : given.get());
         status = Math.max(status, sample.map(judging::applyAsInt).orElse(Status.ERROR));
+        // A run may well end with Ctrl-C.
+        console.writeReportSoFar();
       }
     }
     return status;

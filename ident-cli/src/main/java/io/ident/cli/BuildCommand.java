@@ -9,6 +9,9 @@ import io.ident.identity.ThresholdRule;
 import io.ident.library.Library;
 import io.ident.metric.Metric;
 import io.ident.pipeline.Pipeline;
+import io.ident.report.content.DesignPage;
+import io.ident.report.json.IdentityJson;
+import io.ident.report.json.MethodJson;
 import io.ident.search.Search;
 import io.ident.tree.ClusterTree;
 import java.nio.file.Path;
@@ -98,11 +101,15 @@ final class BuildCommand implements Callable<Integer> {
       Design design = designing.run(library, console);
       IdentityMethod method = design.method();
       design.warnings().forEach(console::warn);
-      save(standards.given() ? calibrate(method.plan()) : method);
-      console.print(console.json() ? DesignOptions.json(design) : method.plan() + "\n\n" + design);
+      IdentityMethod saved = standards.given() ? calibrate(method.plan()) : method;
+      save(saved);
+      console.report(() -> List.of(DesignPage.of(design), saved));
+
+      console.print(console.json() ? MethodJson.design(design) : method.plan() + "\n\n" + design);
     } else {
       IdentityMethod method = calibrate(configured(IdentityMethod.of(library)));
       save(method);
+      console.report(() -> method);
       (console.json() ? IdentityJson.statistics(method) : List.of(method)).forEach(console::print);
     }
     if (!console.json()) {
@@ -132,6 +139,7 @@ final class BuildCommand implements Callable<Integer> {
 
   private void save(IdentityMethod method) {
     method.save(output);
+    console.method(output);
     method.warnings().forEach(console::warn);
   }
 }

@@ -8,6 +8,8 @@ import io.ident.instrument.check.LinearityCheck;
 import io.ident.instrument.check.NoiseCheck;
 import io.ident.instrument.check.WavelengthCheck;
 import io.ident.print.Names;
+import io.ident.report.content.CheckPage;
+import io.ident.report.json.CheckJson;
 import io.ident.spectrum.Region;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
@@ -59,7 +61,10 @@ final class CheckCommand {
       return check(spectra);
     }
 
-    int print(InstrumentCheck check, JsonObject json, String before, String after) {
+    int print(InstrumentCheck check, JsonObject json, String sample, String after) {
+      String before = sample.isEmpty() ? "" : Names.printable(sample) + ": ";
+      console.report(
+          () -> CheckPage.of(check, sample).text(after.strip()).json(() -> List.of(json)));
       console.print(console.json() ? json : before + check + after);
       return check.passed() ? Status.PASSED : Status.NOT_PASSED;
     }
@@ -69,7 +74,7 @@ final class CheckCommand {
       for (Spectrum spectrum : spectra) {
         InstrumentCheck check = checking.apply(spectrum);
         JsonObject json = CheckJson.of(check).put("sample", spectrum.name());
-        status = Math.max(status, print(check, json, Names.printable(spectrum.name()) + ": ", ""));
+        status = Math.max(status, print(check, json, spectrum.name(), ""));
       }
       return status;
     }

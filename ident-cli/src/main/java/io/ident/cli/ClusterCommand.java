@@ -87,6 +87,7 @@ final class ClusterCommand implements Callable<Integer> {
       AtomicFile.write(newick, out -> out.write(tree.getBytes(StandardCharsets.UTF_8)));
     }
     console.print(console.json() ? views.json(analysis) : views.text(analysis));
+    console.report(() -> views.page(analysis));
     return Status.PASSED;
   }
 
@@ -126,14 +127,16 @@ final class ClusterCommand implements Callable<Integer> {
       if (inputs.isEmpty()) {
         throw new SettingException("give the spectra to cluster, or a stored analysis with --open");
       }
-      return withOptions(ClusterAnalysis.of(reading.read(inputs, console))).run();
+      return withOptions(ClusterAnalysis.of(reading.read(inputs, console)))
+          .run(console.execution());
     }
     if (inputs.isEmpty() && pipeline == null && metric == null) {
       ClusterAnalysis opened = ClusterAnalysis.load(stored);
       return opened.withLinkage(withOptions(opened.plan()).linkage());
     }
     ClusterPlan plan = withOptions(ClusterAnalysis.load(stored).plan());
-    return (inputs.isEmpty() ? plan : plan.withSpectra(reading.read(inputs, console))).run();
+    return (inputs.isEmpty() ? plan : plan.withSpectra(reading.read(inputs, console)))
+        .run(console.execution());
   }
 
   private ClusterPlan withOptions(ClusterPlan start) {

@@ -7,11 +7,13 @@ import io.ident.cluster.Diagnosis;
 import io.ident.cluster.DistanceHistogram;
 import io.ident.cluster.LeafLabel;
 import io.ident.cluster.PairSelection;
+import io.ident.report.content.ClusterPage;
+import io.ident.report.json.ClusterJson;
+import io.ident.report.page.Page;
 import io.ident.store.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -124,6 +126,16 @@ final class ClusterViews {
     return text.toString();
   }
 
+  Page page(ClusterAnalysis analysis) {
+    return ClusterPage.of(
+            analysis,
+            diagnosis(analysis.dendrogram()),
+            labels,
+            histogram(analysis, selection().orElse(PairSelection.all())),
+            factors)
+        .json(() -> List.of(json(analysis)));
+  }
+
   JsonObject json(ClusterAnalysis analysis) {
     JsonObject json = ClusterJson.analysis(analysis, labels);
     Optional<Diagnosis> diagnosis = diagnosis(analysis.dendrogram());
@@ -131,8 +143,7 @@ final class ClusterViews {
     if (diagnosis.isPresent()) {
       int[] trace =
           largestAsZero ? diagnosis.get().traceWithLargestAsZero() : diagnosis.get().trace();
-      json.put("classes", found.stream().map(ClusterJson::cluster).toList())
-          .put("trace", IntStream.of(trace).boxed().toList());
+      json.putAll(ClusterJson.diagnosis(diagnosis.get(), trace));
     }
     selection()
         .ifPresent(

@@ -8,6 +8,7 @@ import io.ident.conformity.ConformityPlan.Role;
 import io.ident.conformity.ConformityValidation;
 import io.ident.library.Library;
 import io.ident.pipeline.Pipeline;
+import io.ident.report.json.ConformityJson;
 import io.ident.spectrum.Spectrum;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,8 +105,10 @@ final class ConformityBuildCommand implements Callable<Integer> {
     for (String name : excluded) {
       plan = plan.withRole(name, Role.EXCLUDED);
     }
-    ConformityMethod method = plan.calibrate();
+    ConformityMethod method = plan.calibrate(console.execution());
     method.save(output);
+    console.method(output);
+    console.report(() -> List.of(method, method.validate()));
     method.warnings().forEach(console::warn);
     if (console.json()) {
       console.print(ConformityJson.method(method));

@@ -7,6 +7,8 @@ import io.ident.conformity.ConformityRefusal;
 import io.ident.conformity.ConformityResult;
 import io.ident.conformity.ConformityValidation;
 import io.ident.format.Spectra;
+import io.ident.report.Report;
+import io.ident.report.json.ConformityJson;
 import io.ident.spectrum.Spectrum;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +58,9 @@ final class ConformityTestCommand implements Callable<Integer> {
     if (samples.isEmpty() && errors.isEmpty()) {
       throw new SettingException("the inputs hold no spectrum");
     }
-    List<ConformityJudgement> judgements = method.testAll(samples);
+    List<ConformityJudgement> judgements = method.testAll(samples, console.execution());
+    console.method(methodFile);
+    console.report(() -> Report.conformity(method, judgements));
     List<ConformityResult> results = new ArrayList<>();
     for (ConformityJudgement judgement : judgements) {
       if (judgement instanceof ConformityResult result) {

@@ -4,6 +4,7 @@ import io.ident.conformity.ConformityMethod;
 import io.ident.conformity.ConformityPlan.Role;
 import io.ident.conformity.ConformityValidation;
 import io.ident.format.Spectra;
+import io.ident.report.json.ConformityJson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -38,10 +39,12 @@ final class ConformityValidateCommand implements Callable<Integer> {
           bandFile);
     }
     method.warnings().forEach(console::warn);
-    ConformityValidation validation = method.validate();
+    ConformityValidation validation = method.validate(console.execution());
+    console.method(methodFile);
+    console.report(() -> List.of(validation, method));
     if (console.json()) {
       for (ConformityValidation.Entry entry : validation.entries()) {
-        console.print(ConformityJson.judgement(entry.judgement()).put("role", entry.role()));
+        console.print(ConformityJson.entry(entry));
       }
     } else {
       console.print(validation);

@@ -68,7 +68,9 @@ final class ConvertCommand implements Callable<Integer> {
       }
       spectra = spectra.stream().map(steps.fit(spectra)::apply).toList();
     }
-    Spectra.write(spectra.stream().map(this::withKeptMetadata).toList(), output);
+    List<Spectrum> written = spectra.stream().map(this::withKeptMetadata).toList();
+    Spectra.write(written, output);
+    console.report(() -> written);
     console.print(
         console.json()
             ? new JsonObject().put("file", output).put("spectra", spectra.size())

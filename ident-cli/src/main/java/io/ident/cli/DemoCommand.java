@@ -11,6 +11,8 @@ import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityResult;
 import io.ident.library.Library;
 import io.ident.pipeline.Pipeline;
+import io.ident.report.Report;
+import io.ident.report.json.IdentityJson;
 import io.ident.simulation.SimulatedMaterial;
 import io.ident.simulation.Simulator;
 import io.ident.simulation.Technique;
@@ -65,13 +67,13 @@ final class DemoCommand implements Callable<Integer> {
             .calibrate();
     say("All spectra here are simulated; the materials' names are only labels.\n\n" + method);
 
-    IdentityResult right =
-        method.verify(lactose.measure(BATCHES + 1, 1).withName("drum 1"), lactose.name());
+    Spectrum drum1 = lactose.measure(BATCHES + 1, 1).withName("drum 1");
+    IdentityResult right = method.verify(drum1, lactose.name());
     say("\nDrum 1 is labelled Lactose, and holds a new batch of it.");
     console.print(console.json() ? IdentityJson.judgement(right) : right);
 
-    IdentityResult wrong =
-        method.verify(anhydrous.measure(BATCHES + 1, 1).withName("drum 2"), lactose.name());
+    Spectrum drum2 = anhydrous.measure(BATCHES + 1, 1).withName("drum 2");
+    IdentityResult wrong = method.verify(drum2, lactose.name());
     say("\nDrum 2 is labelled Lactose, but holds its look-alike.");
     console.print(console.json() ? IdentityJson.judgement(wrong) : wrong);
 
@@ -81,7 +83,26 @@ final class DemoCommand implements Callable<Integer> {
       save(originals, folder, "library.csv");
       save(delivered.map(each -> each.measure(BATCHES + 1, 1)).toList(), folder, "samples.csv");
     }
+    Report report =
+        Report.identity(method, drum2, wrong)
+            .and(Report.identity(method, drum1, right))
+            .and(Report.of(List.of(method.validate(), method)))
+            .withFact("Data", "simulated; the materials' names are only labels");
+    if (console.reports()) {
+      console.report(() -> report);
+    } else if (!console.json()) {
+      say("\nThe report is in " + report.withoutScripts().save(temporaryReport()));
+    }
     return right.passed() && !wrong.passed() ? Status.PASSED : Status.NOT_PASSED;
+  }
+
+  /** A new file, so that the demo replaces nothing and litters no working folder. */
+  private static Path temporaryReport() {
+    try {
+      return Files.createTempFile("ident-demo-", ".html");
+    } catch (IOException e) {
+      throw FileErrors.writing("the temporary folder", e);
+    }
   }
 
   private void save(List<Spectrum> spectra, Path into, String name) {

@@ -4,7 +4,6 @@ import io.ident.SettingException;
 import io.ident.design.Design;
 import io.ident.design.MethodDesigner;
 import io.ident.library.Library;
-import io.ident.store.JsonObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,35 +41,5 @@ final class DesignOptions {
     designer = effort == null ? designer : designer.withEffort(effort);
     designer = seed == null ? designer : designer.withSeed(seed);
     return designer.run(console.execution());
-  }
-
-  static JsonObject json(Design design) {
-    return new JsonObject()
-        .put("plan", design.method().plan())
-        .put("correct", ValidationJson.rate(design.correct()))
-        .put("wrong", ValidationJson.rate(design.wrong()))
-        .put("falselyAccepted", ValidationJson.rate(design.falseAccepts()))
-        .put("proposedClasses", design.proposedClasses())
-        .put(
-            "suspects",
-            design.suspects().stream()
-                .map(
-                    each ->
-                        new JsonObject()
-                            .put("sample", each.original().name())
-                            .put("reason", each.reason()))
-                .toList())
-        .put("needMoreBatches", design.needMoreBatches())
-        .put("attempts", design.attempts().stream().map(DesignOptions::json).toList())
-        .put("warnings", design.warnings());
-  }
-
-  private static JsonObject json(Design.Attempt attempt) {
-    return new JsonObject()
-        .put("level", attempt.level())
-        .put("pipeline", attempt.pipeline())
-        .put("metric", attempt.metric().textForm())
-        .put("score", attempt.score())
-        .put("chosen", attempt.chosen());
   }
 }

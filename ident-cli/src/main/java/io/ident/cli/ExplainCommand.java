@@ -9,11 +9,13 @@ import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityResult;
 import io.ident.identity.Level;
 import io.ident.print.Names;
+import io.ident.report.content.ExplanationPage;
+import io.ident.report.json.MethodJson;
 import io.ident.spectrum.Spectrum;
-import io.ident.store.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -64,10 +66,16 @@ final class ExplainCommand implements Callable<Integer> {
     }
     IdentityMethod method = IdentityMethod.load(methodFile);
     groups.forEach(method.library()::group);
+    console.method(methodFile);
     List<Spectrum> residuals = new ArrayList<>();
     if (inputs.isEmpty()) {
       Level both = levelOf(method, groups, any -> true);
-      residuals.add(print(both, Explanation.between(both, groups.get(0), groups.get(1))));
+      residuals.add(
+          print(
+              both,
+              Explanation.between(both, groups.get(0), groups.get(1)),
+              groups.get(0),
+              groups.get(1)));
     }
     int status = Status.PASSED;
     for (Spectrum sample : reading.read(inputs, console)) {
@@ -94,7 +102,8 @@ final class ExplainCommand implements Callable<Integer> {
             .orElseThrow(() -> sample.refusal("it has no hit; name a --group"));
     List<String> visited = result.way().stream().map(IdentityResult.Stage::level).toList();
     Level chosen = levelOf(method, List.of(group), visited::contains);
-    return print(chosen, Explanation.ofHit(method, chosen.name(), sample, group));
+    return print(
+        chosen, Explanation.ofHit(method, chosen.name(), sample, group), sample.name(), group);
   }
 
   private Level levelOf(IdentityMethod method, List<String> held, Predicate<String> preferred) {
@@ -110,23 +119,12 @@ final class ExplainCommand implements Callable<Integer> {
                     "no level holds both " + Names.list(held) + "; the search parts them"));
   }
 
-  private Spectrum print(Level at, Explanation explanation) {
-    List<JsonObject> regions =
-        explanation.regions().stream()
-            .map(
-                each ->
-                    new JsonObject()
-                        .put("from", each.region().from())
-                        .put("to", each.region().to())
-                        .put("share", each.share()))
-            .toList();
+  private Spectrum print(Level at, Explanation explanation, String name, String group) {
     console.print(
         console.json()
-            ? new JsonObject()
-                .put("residual", explanation.residual().name())
-                .put("level", at.name())
-                .put("regions", regions)
+            ? MethodJson.explanation(explanation, Optional.of(at.name()))
             : "At level " + Names.quote(at.name()) + ", " + explanation + "\n");
+    console.report(() -> ExplanationPage.of(explanation, at, name, group));
     return explanation.residual();
   }
 }

@@ -12,6 +12,8 @@ import io.ident.metric.FactorScores;
 import io.ident.pipeline.Pipeline;
 import io.ident.print.Numbers;
 import io.ident.print.Table;
+import io.ident.report.content.FactorPage;
+import io.ident.report.json.MethodJson;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.JsonObject;
 import java.nio.file.Path;
@@ -72,23 +74,15 @@ final class FactorsCommand implements Callable<Integer> {
       Spectra.write(
           IntStream.rangeClosed(1, model.rank()).mapToObj(model::factorSpectrum).toList(), output);
     }
+    console.report(() -> List.of(advice, FactorPage.of(model, originals).json(List::of)));
     if (scores) {
       printScores(model, IntStream.of(advice.proposed()).sorted().toArray(), originals);
     } else if (console.json()) {
-      advice.entries().forEach(entry -> console.print(json(entry, advice.pairs())));
+      MethodJson.advice(advice).forEach(console::print);
     } else {
       console.print(advice);
     }
     return Status.PASSED;
-  }
-
-  private static JsonObject json(FactorAdvice.Entry entry, int pairs) {
-    return new JsonObject()
-        .put("factor", entry.factor())
-        .put("eigenvalue", entry.eigenvalue())
-        .put("separated", entry.separated())
-        .put("added", entry.added())
-        .put("pairs", pairs);
   }
 
   private void printScores(FactorModel model, int[] factors, List<Spectrum> originals) {

@@ -8,6 +8,8 @@ import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityResult;
 import io.ident.identity.Judgement;
 import io.ident.identity.Refusal;
+import io.ident.report.Report;
+import io.ident.report.json.IdentityJson;
 import io.ident.spectrum.Spectrum;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,8 +59,8 @@ final class IdentifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    IdentityMethod method = IdentityMethod.load(methodFile);
-    method = hits == null ? method : method.withHits(hits);
+    IdentityMethod stored = IdentityMethod.load(methodFile);
+    IdentityMethod method = hits == null ? stored : stored.withHits(hits);
     Expectation expectation = expecting.expectation();
     List<FileException> failures = new ArrayList<>();
     List<Spectrum> samples = reading.readBatch(inputs, console, failures::add);
@@ -80,6 +82,8 @@ final class IdentifyCommand implements Callable<Integer> {
       }
     }
     print(judgements);
+    console.method(methodFile);
+    console.report(() -> second.named(Report.identity(stored, samples, judgements)));
     return status;
   }
 

@@ -4,13 +4,13 @@ import io.ident.FileException;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
 import io.ident.print.Table;
+import io.ident.report.json.SpectrumJson;
 import io.ident.spectrum.Spectrum;
-import io.ident.store.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,15 +33,21 @@ final class InfoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<FileException> failures = new ArrayList<>();
+    List<Spectrum> kept = new ArrayList<>();
+    Consumer<Spectrum> keep = console.reports() ? kept::add : spectrum -> {};
     if (console.json() || details) {
       reading.stream(
           inputs,
           console,
           failures::add,
-          spectrum -> console.print(console.json() ? json(spectrum) : details(spectrum)));
+          keep.andThen(
+              spectrum ->
+                  console.print(
+                      console.json() ? SpectrumJson.summary(spectrum) : details(spectrum))));
     } else {
       List<Object[]> rows = new ArrayList<>();
-      reading.stream(inputs, console, failures::add, spectrum -> rows.add(row(spectrum)));
+      reading.stream(
+          inputs, console, failures::add, keep.andThen(spectrum -> rows.add(row(spectrum))));
       if (!rows.isEmpty()) {
         var table =
             new Table(
@@ -51,21 +57,10 @@ final class InfoCommand implements Callable<Integer> {
       }
     }
     failures.forEach(failure -> console.error(failure.getMessage()));
+    if (!kept.isEmpty()) {
+      console.report(() -> kept);
+    }
     return failures.isEmpty() ? Status.PASSED : Status.ERROR;
-  }
-
-  private static JsonObject json(Spectrum spectrum) {
-    return new JsonObject()
-        .put("sample", spectrum.name())
-        .put("group", spectrum.group())
-        .put("batch", spectrum.batch())
-        .put("points", spectrum.size())
-        .put("xUnit", spectrum.xUnit())
-        .put("yUnit", spectrum.yUnit())
-        .put("firstX", spectrum.axis().range().from())
-        .put("lastX", spectrum.axis().range().to())
-        .put("sumY", Arrays.stream(spectrum.y()).sum())
-        .put("metadata", spectrum.metadata());
   }
 
   private static String details(Spectrum spectrum) {

@@ -12,7 +12,9 @@ import io.ident.spectrum.YUnit;
 import io.ident.store.Container;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -85,8 +87,28 @@ public final class Main {
         .registerConverter(Search.class, converter(Search::parse))
         .registerConverter(XUnit.class, converter(XUnit::parse))
         .registerConverter(YUnit.class, converter(YUnit::parse))
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((e, arguments) -> misused(e))
         .setExecutionExceptionHandler((e, command, parsed) -> fail(command.getErr(), e));
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    List<CommandLine> commands = parsed.asCommandLineList();
+    CommandLine last = commands.get(commands.size() - 1);
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    IntSupplier command = () -> new CommandLine.RunLast().execute(parsed);
+    try {
+      return Console.of(last.getCommandSpec())
+          .map(console -> console.around(command))
+          .orElseGet(command::getAsInt);
+    } catch (CommandLine.PicocliException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return fail(last.getErr(), e);
+    }
   }
 
   private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {

@@ -9,6 +9,7 @@ import io.ident.mixture.MixtureJudgement;
 import io.ident.mixture.MixtureRefusal;
 import io.ident.mixture.MixtureResult;
 import io.ident.print.Names;
+import io.ident.report.json.MixtureJson;
 import io.ident.spectrum.Spectrum;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +67,11 @@ final class MixtureCommand implements Callable<Integer> {
       throw new SettingException("the inputs hold no spectrum");
     }
     List<MixtureResult> results = new ArrayList<>();
-    for (MixtureJudgement judgement : analysis.analyseAll(samples)) {
+    List<MixtureJudgement> judgements = analysis.analyseAll(samples, console.execution());
+    if (!judgements.isEmpty()) {
+      console.report(() -> judgements);
+    }
+    for (MixtureJudgement judgement : judgements) {
       if (judgement instanceof MixtureResult result) {
         results.add(result);
       } else if (judgement instanceof MixtureRefusal refusal) {

@@ -4,15 +4,15 @@ import io.ident.IdentException;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
 import io.ident.pipeline.Pipeline;
-import io.ident.preprocess.peak.Peak;
 import io.ident.preprocess.peak.PeakMatch;
 import io.ident.preprocess.peak.PeakPattern;
 import io.ident.preprocess.peak.PeakTable;
 import io.ident.preprocess.peak.PeakThreshold;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
+import io.ident.report.content.SpectraPage;
+import io.ident.report.json.SpectrumJson;
 import io.ident.spectrum.Spectrum;
-import io.ident.store.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,12 +103,9 @@ final class PeaksCommand implements Callable<Integer> {
 
   private void print(Spectrum spectrum, PeakTable table, Optional<PeakPattern> pattern) {
     Optional<PeakMatch> match = pattern.map(expected -> expected.match(table));
+    console.report(() -> SpectraPage.peaks(Optional.of(pipeline.apply(spectrum)), table, match));
     if (console.json()) {
-      console.print(
-          new JsonObject()
-              .put("sample", spectrum.name())
-              .put("peaks", table.peaks().stream().map(PeaksCommand::json).toList())
-              .put("score", match.map(PeakMatch::score)));
+      console.print(SpectrumJson.peaks(spectrum.name(), table, match));
     } else {
       String summary =
           match
@@ -116,13 +113,5 @@ final class PeaksCommand implements Callable<Integer> {
               .orElse(Numbers.count(table.peaks().size(), "peak", "peaks"));
       console.print(Names.printable(spectrum.name()) + ": " + summary + "\n" + table + "\n");
     }
-  }
-
-  private static JsonObject json(Peak peak) {
-    return new JsonObject()
-        .put("position", peak.position())
-        .put("height", peak.height())
-        .put("width", peak.width())
-        .put("prominence", peak.prominence());
   }
 }

@@ -4,6 +4,7 @@ import io.ident.cluster.ClusterAnalysis;
 import io.ident.cluster.PairSelection;
 import io.ident.cluster.ReproductionLevels;
 import io.ident.pipeline.Pipeline;
+import io.ident.report.json.ClusterJson;
 import io.ident.spectrum.Region;
 import io.ident.text.TextForm;
 import io.ident.text.Value;
@@ -60,11 +61,12 @@ final class ReprolevelsCommand implements Callable<Integer> {
     List<Region> chosen =
         TextForm.parse("regions(" + regions + ")")
             .read(each -> each.rest().stream().map(Value::region).toList());
-    ReproductionLevels levels =
+    ReproductionLevels usual =
         ClusterAnalysis.of(reading.read(inputs, console))
             .withPipeline(pipeline)
             .reproductionLevels(PairSelection.parse(repeats), chosen);
-    levels = deviations == null ? levels : levels.withDeviations(deviations);
+    ReproductionLevels levels = deviations == null ? usual : usual.withDeviations(deviations);
+    console.report(() -> levels);
     console.print(console.json() ? ClusterJson.levels(levels) : levels);
     return Status.PASSED;
   }

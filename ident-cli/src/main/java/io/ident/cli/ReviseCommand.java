@@ -4,7 +4,7 @@ import io.ident.SettingException;
 import io.ident.identity.IdentityMethod;
 import io.ident.maintenance.RevisedMethod;
 import io.ident.maintenance.Revision;
-import io.ident.store.JsonObject;
+import io.ident.report.json.MethodJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,8 +80,10 @@ final class ReviseCommand implements Callable<Integer> {
         output, Stream.concat(Stream.of(methodFile), added.stream()).toList());
     RevisedMethod revised = revision().calibrate(console.execution());
     revised.method().save(output);
+    console.method(output);
+    console.report(() -> revised);
     revised.method().warnings().forEach(console::warn);
-    console.print(console.json() ? json(revised) : revised + "\nSaved as " + output);
+    console.print(console.json() ? MethodJson.revision(revised) : revised + "\nSaved as " + output);
     return Status.PASSED;
   }
 
@@ -98,22 +100,5 @@ final class ReviseCommand implements Callable<Integer> {
       revision = revision.renaming(renamed.get(i), renamed.get(i + 1));
     }
     return added.isEmpty() ? revision : revision.adding(reading.read(added, console));
-  }
-
-  private static JsonObject json(RevisedMethod revised) {
-    return new JsonObject()
-        .put("changes", revised.changes())
-        .put(
-            "movedThresholds", revised.movedThresholds().stream().map(ReviseCommand::json).toList())
-        .put("newConfusions", ValidationJson.confusions(revised.newConfusions()))
-        .put("groupsToValidate", revised.groupsToValidate());
-  }
-
-  private static JsonObject json(RevisedMethod.MovedThreshold moved) {
-    return new JsonObject()
-        .put("level", moved.level())
-        .put("group", moved.group())
-        .put("before", moved.before())
-        .put("after", moved.after());
   }
 }

@@ -10,9 +10,14 @@ import io.ident.identity.Expectation;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.Judgement;
 import io.ident.identity.Refusal;
+import io.ident.report.Report;
+import io.ident.report.json.ConformityJson;
+import io.ident.report.json.IdentityJson;
+import io.ident.report.page.Page;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,18 +38,27 @@ final class SampleJudge {
 
   @Mixin private ExpectationOptions expecting;
 
+  // These stay empty unless a report is asked for.
+  private final List<Spectrum> samples = new ArrayList<>();
+  private final List<Judgement> identities = new ArrayList<>();
+  private final List<ConformityJudgement> conformities = new ArrayList<>();
+
   /** Returns what prints one sample's result and gives its status. */
   ToIntFunction<Spectrum> load(Console console, boolean inFull) {
     Expectation expectation = expecting.expectation();
     if (methodFile == null) {
       requireNoExpectation();
+      console.report(() -> samples.isEmpty() ? new Page("No spectrum was measured") : samples);
       return sample -> {
+        keep(console, samples, sample);
         console.print(console.json() ? json(sample) : sample);
         return Status.PASSED;
       };
     }
+    console.method(methodFile);
     try {
       IdentityMethod method = IdentityMethod.load(methodFile);
+      console.report(() -> Report.identity(method, samples, identities));
       return sample -> identify(method, sample, expectation, console, inFull);
     } catch (FileException noIdentityMethod) {
       ConformityMethod method;
@@ -54,6 +68,7 @@ final class SampleJudge {
         throw noIdentityMethod;
       }
       requireNoExpectation();
+      console.report(() -> Report.conformity(method, conformities));
       return sample -> test(method, sample, console);
     }
   }
@@ -74,7 +89,7 @@ final class SampleJudge {
     }
   }
 
-  private static int identify(
+  private int identify(
       IdentityMethod method,
       Spectrum sample,
       Expectation expectation,
@@ -82,6 +97,8 @@ final class SampleJudge {
       boolean inFull) {
     Judgement judgement =
         method.judgeAll(List.of(sample), expectation, Execution.callingThread()).get(0);
+    keep(console, samples, sample);
+    keep(console, identities, judgement);
     if (console.json()) {
       console.print(IdentityJson.judgement(judgement).put("metadata", sample.metadata()));
     } else {
@@ -94,8 +111,9 @@ final class SampleJudge {
     return judgement.passed() ? Status.PASSED : Status.NOT_PASSED;
   }
 
-  private static int test(ConformityMethod method, Spectrum sample, Console console) {
+  private int test(ConformityMethod method, Spectrum sample, Console console) {
     ConformityJudgement judgement = method.testAll(List.of(sample)).get(0);
+    keep(console, conformities, judgement);
     console.print(
         console.json()
             ? ConformityJson.judgement(judgement).put("metadata", sample.metadata())
@@ -105,5 +123,11 @@ final class SampleJudge {
       return Status.ERROR;
     }
     return judgement.passed() ? Status.PASSED : Status.NOT_PASSED;
+  }
+
+  private static <T> void keep(Console console, List<T> list, T item) {
+    if (console.reports()) {
+      list.add(item);
+    }
   }
 }

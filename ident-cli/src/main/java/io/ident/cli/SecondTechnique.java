@@ -7,6 +7,7 @@ import io.ident.identity.IdentityMethod;
 import io.ident.identity.Judgement;
 import io.ident.identity.MethodChain;
 import io.ident.identity.Refusal;
+import io.ident.report.Report;
 import io.ident.spectrum.Spectrum;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,6 +60,13 @@ final class SecondTechnique {
                 return new Refusal(sample.name(), e.getMessage());
               }
             });
+  }
+
+  Report named(Report report) {
+    return methodFile == null
+        ? report
+        : report.withFact(
+            "Second method", methodFile + ", SHA-256 " + IdentityMethod.load(methodFile).hash());
   }
 
   private static Spectrum partner(

@@ -4,6 +4,7 @@ import io.ident.identity.GroupStatistics;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.Level;
 import io.ident.print.Names;
+import io.ident.report.json.IdentityJson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -35,6 +36,8 @@ final class ShowCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     IdentityMethod method = IdentityMethod.load(file);
+    console.method(file);
+    console.report(() -> method);
     if (planFile != null) {
       Outputs.requireNotAnInput(planFile, List.of(file));
       PlanFiles.write(method.plan(), planFile);

@@ -4,6 +4,9 @@ import io.ident.identity.IdentityMethod;
 import io.ident.identity.InternalValidation;
 import io.ident.identity.Level;
 import io.ident.identity.ReportDepth;
+import io.ident.report.Report;
+import io.ident.report.content.ValidationPage;
+import io.ident.report.json.ValidationJson;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.JsonObject;
 import io.ident.validation.Scorecard;
@@ -12,6 +15,7 @@ import io.ident.validation.Validation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -77,6 +81,9 @@ final class ValidateCommand implements Callable<Integer> {
     scope = groups.isEmpty() ? scope : scope.withGroups(groups);
     InternalValidation internal = method.validate(scope, console.execution());
     print(() -> ValidationJson.internal(internal, depth), () -> internal.report(depth));
+    console.method(methodFile);
+    console.report(
+        () -> Report.of(ValidationPage.of(internal, depth)).withFact("SHA-256", method.hash()));
     if (planFile != null) {
       Outputs.requireNotAnInput(
           planFile, Stream.concat(Stream.of(methodFile), external.stream()).toList());
@@ -85,7 +92,9 @@ final class ValidateCommand implements Callable<Integer> {
     for (Level each : level == null ? method.levels() : List.of(method.level(level))) {
       if (each.groups().size() > 1) {
         Selectivity selectivity = Selectivity.of(each, console.execution());
-        print(() -> ValidationJson.selectivity(each, selectivity), () -> selectivity.report(depth));
+        Optional<String> name = Optional.of(each.name());
+        print(() -> ValidationJson.selectivity(name, selectivity), () -> selectivity.report(depth));
+        console.report(() -> ValidationPage.of(selectivity, name));
       }
     }
     boolean passed = internal.passed();
@@ -102,6 +111,7 @@ final class ValidateCommand implements Callable<Integer> {
 
   private boolean report(String kind, Scorecard card) {
     print(() -> ValidationJson.scorecard(kind, card, depth), () -> card.report(depth));
+    console.report(() -> ValidationPage.of(card, depth));
     return card.passed();
   }
 

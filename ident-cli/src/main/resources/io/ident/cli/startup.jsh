@@ -16,6 +16,7 @@ import io.ident.pipeline.*;
 import io.ident.preprocess.*;
 import io.ident.preprocess.peak.*;
 import io.ident.preprocess.wavelet.*;
+import io.ident.report.*;
 import io.ident.search.*;
 import io.ident.simulation.*;
 import io.ident.spectrum.*;
@@ -28,3 +29,4 @@ import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
 import static io.ident.preprocess.Steps.*;
+Path plot(Object result, String file) { return Report.of(result).save(Path.of(file)); }

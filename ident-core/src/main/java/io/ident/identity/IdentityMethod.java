@@ -84,6 +84,16 @@ public final class IdentityMethod {
     }
   }
 
+  /**
+   * Computes the SHA-256 of the file that {@link #save(Path)} writes, in hexadecimal, as {@code
+   * sha256sum} prints it.
+   *
+   * @throws SettingException if the method cannot be saved
+   */
+  public String hash() {
+    return Container.hashOf(this::save);
+  }
+
   /** Searches the library for a sample. */
   public IdentityResult identify(Spectrum sample) {
     return judge(sample, Expectation.none());

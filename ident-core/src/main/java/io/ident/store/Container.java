@@ -2,13 +2,16 @@ package io.ident.store;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** What the writer and the reader of a method file agree on. */
 public final class Container {
@@ -27,6 +30,13 @@ public final class Container {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the SHA-256, in hexadecimal, of what a method writes as its file. */
+  public static String hashOf(Consumer<OutputStream> saving) {
+    MessageDigest digest = sha256();
+    saving.accept(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    return hex(digest.digest());
   }
 
   static MessageDigest sha256() {

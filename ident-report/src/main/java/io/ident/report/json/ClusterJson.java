@@ -1,4 +1,4 @@
-package io.ident.cli;
+package io.ident.report.json;
 
 import io.ident.cluster.ClusterAnalysis;
 import io.ident.cluster.ClusterScores;
@@ -14,11 +14,16 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The JSON of cluster analysis. Its fields are part of the API. */
-final class ClusterJson {
+public final class ClusterJson {
   private ClusterJson() {}
 
-  static JsonObject analysis(ClusterAnalysis analysis, LeafLabel labels) {
-    Dendrogram tree = analysis.dendrogram();
+  public static JsonObject analysis(ClusterAnalysis analysis, LeafLabel labels) {
+    return tree(analysis.dendrogram(), labels)
+        .put("pipeline", analysis.plan().pipeline())
+        .put("metric", analysis.plan().metric().textForm());
+  }
+
+  public static JsonObject tree(Dendrogram tree, LeafLabel labels) {
     return new JsonObject()
         .put(
             "merges",
@@ -28,19 +33,23 @@ final class ClusterJson {
                 .toList())
         .put("samples", tree.labels(labels))
         .put("leafOrder", IntStream.of(tree.leafOrder()).boxed().toList())
-        .put("pipeline", analysis.plan().pipeline())
-        .put("metric", analysis.plan().metric().textForm())
         .put("linkage", tree.linkage());
   }
 
-  static JsonObject cluster(Diagnosis.Cluster cluster) {
+  public static JsonObject diagnosis(Diagnosis diagnosis, int[] trace) {
+    return new JsonObject()
+        .put("classes", diagnosis.classes().stream().map(ClusterJson::cluster).toList())
+        .put("trace", IntStream.of(trace).boxed().toList());
+  }
+
+  private static JsonObject cluster(Diagnosis.Cluster cluster) {
     return new JsonObject()
         .put("number", cluster.number())
         .put("members", cluster.members())
         .put("level", cluster.level());
   }
 
-  static JsonObject histogram(DistanceHistogram histogram) {
+  public static JsonObject histogram(DistanceHistogram histogram) {
     return new JsonObject()
         .put("count", histogram.count())
         .put("mean", histogram.mean())
@@ -49,7 +58,7 @@ final class ClusterJson {
         .put("counts", LongStream.of(histogram.counts()).boxed().toList());
   }
 
-  static JsonObject scores(
+  public static JsonObject scores(
       ClusterScores scores, int spectra, List<Diagnosis.Cluster> classes, double confidence) {
     return new JsonObject()
         .put("factors", scores.factors())
@@ -65,7 +74,7 @@ final class ClusterJson {
     return new JsonObject().put("centre", ellipsoid.centre()).put("semiAxes", ellipsoid.semiAxes());
   }
 
-  static JsonObject levels(ReproductionLevels levels) {
+  public static JsonObject levels(ReproductionLevels levels) {
     return new JsonObject()
         .put("metric", levels.metric().textForm())
         .put(

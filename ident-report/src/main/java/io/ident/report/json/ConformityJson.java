@@ -1,10 +1,11 @@
-package io.ident.cli;
+package io.ident.report.json;
 
 import io.ident.conformity.ConformityJudgement;
 import io.ident.conformity.ConformityMethod;
 import io.ident.conformity.ConformityPlan;
 import io.ident.conformity.ConformityRefusal;
 import io.ident.conformity.ConformityResult;
+import io.ident.conformity.ConformityValidation;
 import io.ident.conformity.LimitCalibration;
 import io.ident.store.JsonObject;
 import java.util.Arrays;
@@ -12,10 +13,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** The JSON lines of conformity methods and results. Their fields are part of the API. */
-final class ConformityJson {
+public final class ConformityJson {
   private ConformityJson() {}
 
-  static JsonObject judgement(ConformityJudgement judgement) {
+  public static JsonObject judgement(ConformityJudgement judgement) {
     JsonObject json =
         new JsonObject()
             .put("sample", judgement.sample())
@@ -44,7 +45,11 @@ final class ConformityJson {
                 .toList());
   }
 
-  static JsonObject method(ConformityMethod method) {
+  public static JsonObject entry(ConformityValidation.Entry entry) {
+    return judgement(entry.judgement()).put("role", entry.role());
+  }
+
+  public static JsonObject method(ConformityMethod method) {
     return new JsonObject()
         .put("references", method.plan().spectra(ConformityPlan.Role.REFERENCE).size())
         .put("points", method.mean().size())

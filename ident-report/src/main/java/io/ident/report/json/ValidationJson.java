@@ -1,7 +1,6 @@
-package io.ident.cli;
+package io.ident.report.json;
 
 import io.ident.identity.InternalValidation;
-import io.ident.identity.Level;
 import io.ident.identity.ReportDepth;
 import io.ident.store.JsonObject;
 import io.ident.validation.Outcome;
@@ -9,13 +8,14 @@ import io.ident.validation.Rate;
 import io.ident.validation.Scorecard;
 import io.ident.validation.Selectivity;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The JSON lines of validation. Their fields are part of the API. */
-final class ValidationJson {
+public final class ValidationJson {
   private ValidationJson() {}
 
-  static JsonObject internal(InternalValidation validation, ReportDepth depth) {
+  public static JsonObject internal(InternalValidation validation, ReportDepth depth) {
     JsonObject json =
         new JsonObject()
             .put("validation", "internal")
@@ -37,7 +37,7 @@ final class ValidationJson {
         : json;
   }
 
-  static List<JsonObject> confusions(List<InternalValidation.Confusion> confusions) {
+  public static List<JsonObject> confusions(List<InternalValidation.Confusion> confusions) {
     return each(
         confusions,
         one ->
@@ -57,10 +57,10 @@ final class ValidationJson {
         .put("others", IdentityJson.hits(finding.others()));
   }
 
-  static JsonObject selectivity(Level level, Selectivity selectivity) {
+  public static JsonObject selectivity(Optional<String> level, Selectivity selectivity) {
     return new JsonObject()
         .put("validation", "selectivity")
-        .put("level", level.name())
+        .put("level", level)
         .put("nearestNeighbours", each(selectivity.nearestNeighbours(), ValidationJson::pair))
         .put("overlapping", each(selectivity.pairsUnder(1), ValidationJson::pair));
   }
@@ -73,7 +73,7 @@ final class ValidationJson {
         .put("emptyOverlap", pair.emptyOverlap());
   }
 
-  static JsonObject scorecard(String kind, Scorecard card, ReportDepth depth) {
+  public static JsonObject scorecard(String kind, Scorecard card, ReportDepth depth) {
     JsonObject json =
         new JsonObject()
             .put("validation", kind)
@@ -107,7 +107,7 @@ final class ValidationJson {
         .put("count", cell.count());
   }
 
-  static JsonObject rate(Rate rate) {
+  public static JsonObject rate(Rate rate) {
     return new JsonObject()
         .put("count", rate.count())
         .put("total", rate.total())

@@ -1,4 +1,4 @@
-package io.ident.cli;
+package io.ident.report.json;
 
 import io.ident.mixture.Component;
 import io.ident.mixture.MixtureJudgement;
@@ -9,10 +9,10 @@ import io.ident.store.JsonObject;
 import java.util.List;
 
 /** The JSON lines of mixture results. Their fields are part of the API. */
-final class MixtureJson {
+public final class MixtureJson {
   private MixtureJson() {}
 
-  static JsonObject judgement(MixtureJudgement judgement, boolean withRounds) {
+  public static JsonObject judgement(MixtureJudgement judgement, boolean withRounds) {
     JsonObject json = new JsonObject().put("sample", judgement.sample());
     if (judgement instanceof MixtureRefusal refusal) {
       return json.put("components", List.of())

@@ -1,4 +1,4 @@
-package io.ident.cli;
+package io.ident.report.json;
 
 import io.ident.instrument.check.BandStandard;
 import io.ident.instrument.check.DriftCheck;
@@ -9,10 +9,10 @@ import io.ident.instrument.check.WavelengthCheck;
 import io.ident.store.JsonObject;
 
 /** The JSON lines of instrument checks. Their fields are part of the API. */
-final class CheckJson {
+public final class CheckJson {
   private CheckJson() {}
 
-  static JsonObject of(InstrumentCheck check) {
+  public static JsonObject of(InstrumentCheck check) {
     if (check instanceof WavelengthCheck wavelength) {
       return start("wavelength", check)
           .put("standard", wavelength.standard().name())

@@ -1,4 +1,4 @@
-package io.ident.cli;
+package io.ident.report.json;
 
 import io.ident.identity.GroupStatistics;
 import io.ident.identity.Hit;
@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** The JSON lines of identity methods and results. Their fields are part of the API. */
-final class IdentityJson {
+public final class IdentityJson {
   private IdentityJson() {}
 
-  static JsonObject judgement(Judgement judgement) {
+  public static JsonObject judgement(Judgement judgement) {
     if (judgement instanceof Refusal refusal) {
       return verdict(refusal, Verdict.NOT_CHECKED, 0, Optional.empty(), List.of())
           .put("error", refusal.reason());
@@ -54,11 +54,11 @@ final class IdentityJson {
         .put("hits", hits(stage.hits()));
   }
 
-  static List<JsonObject> hits(List<Hit> hits) {
+  public static List<JsonObject> hits(List<Hit> hits) {
     return hits.stream().map(IdentityJson::hit).toList();
   }
 
-  static JsonObject hit(Hit hit) {
+  public static JsonObject hit(Hit hit) {
     JsonObject json =
         new JsonObject()
             .put("group", hit.group())
@@ -67,13 +67,13 @@ final class IdentityJson {
     return hit.pValue().isPresent() ? json.put("pValue", hit.pValue()) : json;
   }
 
-  static List<JsonObject> statistics(IdentityMethod method) {
+  public static List<JsonObject> statistics(IdentityMethod method) {
     return method.levels().stream()
         .flatMap(level -> level.statistics().stream().map(each -> statistics(level, each)))
         .toList();
   }
 
-  static JsonObject statistics(Level level, GroupStatistics statistics) {
+  public static JsonObject statistics(Level level, GroupStatistics statistics) {
     return new JsonObject()
         .put("level", level.name())
         .put("group", statistics.group().name())

@@ -1,0 +1,256 @@
+package io.ident.report;
+
+import io.ident.FileException;
+import io.ident.SettingException;
+import io.ident.cluster.ClusterAnalysis;
+import io.ident.cluster.Diagnosis;
+import io.ident.cluster.LeafLabel;
+import io.ident.cluster.PairSelection;
+import io.ident.conformity.ConformityJudgement;
+import io.ident.conformity.ConformityMethod;
+import io.ident.disk.AtomicFile;
+import io.ident.disk.FileErrors;
+import io.ident.identity.IdentityMethod;
+import io.ident.identity.Judgement;
+import io.ident.print.Names;
+import io.ident.print.Numbers;
+import io.ident.report.content.ClusterPage;
+import io.ident.report.content.ConformityPage;
+import io.ident.report.content.IdentityPage;
+import io.ident.report.content.Pages;
+import io.ident.report.page.Csv;
+import io.ident.report.page.Html;
+import io.ident.report.page.Mark;
+import io.ident.report.page.Page;
+import io.ident.spectrum.Spectrum;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A result made fit for people: a page that needs no network and prints on A4, its flat plots as
+ * SVG, its main table as CSV, and JSON. It is immutable and thread-safe, and holds no date unless
+ * one is added, so the same result always gives the same text.
+ */
+public final class Report {
+  private final List<Page> pages;
+  private final Head head;
+  private final boolean scripts;
+
+  private record Head(String title, List<Map.Entry<String, String>> facts, List<String> errors) {}
+
+  Report(Page page) {
+    this(List.of(page), new Head(page.title(), List.of(), List.of()), true);
+  }
+
+  private Report(List<Page> pages, Head head, boolean scripts) {
+    this.pages = pages;
+    this.head = head;
+    this.scripts = scripts;
+  }
+
+  /**
+   * Returns the report of a spectrum, library, method, validation, analysis, check or any other
+   * result, or of a list of them. A verdict does not hold its method, so {@link #identity} and
+   * {@link #conformity} tell more than this does.
+   *
+   * @throws SettingException if there is no page for such an object, or the list is empty
+   */
+  public static Report of(Object result) {
+    if (result instanceof Report report) {
+      return report;
+    }
+    List<Page> pages = Pages.of(result);
+    return new Report(pages, new Report(pages.get(0)).head, true);
+  }
+
+  /** Returns the page of one sample, with what the method made of it. */
+  public static Report identity(IdentityMethod method, Spectrum sample, Judgement judgement) {
+    return identity(method, List.of(sample), List.of(judgement));
+  }
+
+  /**
+   * Returns the summary of a batch, or the page of its only sample.
+   *
+   * @throws SettingException unless the judgements are those of the samples, in their order
+   */
+  public static Report identity(
+      IdentityMethod method, List<Spectrum> samples, List<? extends Judgement> judgements) {
+    if (!samples.stream()
+        .map(Spectrum::name)
+        .toList()
+        .equals(judgements.stream().map(Judgement::sample).toList())) {
+      throw new SettingException("a report needs one judgement for each sample, in the same order");
+    }
+    return new Report(IdentityPage.of(method, samples, List.copyOf(judgements)));
+  }
+
+  /** Returns the page of what a conformity method made of one sample or of a batch. */
+  public static Report conformity(
+      ConformityMethod method, List<? extends ConformityJudgement> judgements) {
+    return new Report(ConformityPage.of(Optional.of(method), List.copyOf(judgements)));
+  }
+
+  /** Returns the page of a cluster analysis, coloured by the classes of a cut of its tree. */
+  public static Report cluster(ClusterAnalysis analysis, Diagnosis diagnosis, LeafLabel labels) {
+    return new Report(
+        ClusterPage.of(
+            analysis,
+            Optional.of(diagnosis),
+            labels,
+            analysis.distances().histogram(PairSelection.all())));
+  }
+
+  /** Returns this report followed by another, under this one's title. */
+  public Report and(Report next) {
+    return new Report(
+        joined(pages, next.pages),
+        new Head(
+            head.title, joined(head.facts, next.head.facts), joined(head.errors, next.head.errors)),
+        scripts && next.scripts);
+  }
+
+  /** Returns this report with another title. */
+  public Report withTitle(String title) {
+    return new Report(pages, new Head(title, head.facts, head.errors), scripts);
+  }
+
+  /** Returns this report with a line under its title, such as the method's name or the operator. */
+  public Report withFact(String label, String value) {
+    return new Report(
+        pages,
+        new Head(head.title, joined(head.facts, List.of(Map.entry(label, value))), head.errors),
+        scripts);
+  }
+
+  /** Returns this report with an error above any verdict, such as a file that was not read. */
+  public Report withError(String message) {
+    return new Report(
+        pages, new Head(head.title, head.facts, joined(head.errors, List.of(message))), scripts);
+  }
+
+  /** Returns this report without its interactive views, and so without plotly.js: for filing. */
+  public Report withoutScripts() {
+    return new Report(pages, head, false);
+  }
+
+  /** Returns the names of the flat plots, in their order. */
+  public List<String> pictures() {
+    return List.copyOf(figures().keySet());
+  }
+
+  /**
+   * Returns one flat plot as an SVG document.
+   *
+   * @throws SettingException if none of the {@link #pictures} has this name
+   */
+  public String picture(String name) {
+    Supplier<String> figure = figures().get(name);
+    if (figure == null) {
+      throw new SettingException(Names.unknown("picture", name, pictures()));
+    }
+    return figure.get();
+  }
+
+  /**
+   * Returns the report in a format.
+   *
+   * @throws SettingException if SVG is asked of a report without a picture
+   */
+  public String text(ReportFormat format) {
+    return switch (format) {
+      case HTML -> Html.of(headPage(), pages, scripts);
+      case SVG ->
+          figures().values().stream()
+              .findFirst()
+              .orElseThrow(
+                  () -> new SettingException("this report has no picture; write it as HTML"))
+              .get();
+      case CSV -> "\uFEFF" + Csv.of(pages);
+      case JSON ->
+          pages.stream()
+              .flatMap(page -> page.json().stream())
+              .map(line -> line + "\n")
+              .collect(Collectors.joining());
+    };
+  }
+
+  /**
+   * Writes the report in the {@linkplain ReportFormat#of format that the name ends in}.
+   *
+   * @return the file's absolute path
+   * @throws FileException if that fails; a file that was there is then untouched
+   */
+  public Path save(Path file) {
+    write(file, text(ReportFormat.of(file)));
+    return file.toAbsolutePath();
+  }
+
+  /** Writes the report in UTF-8 to a stream, which is left open. */
+  public void save(OutputStream out, ReportFormat format) {
+    try {
+      out.write(text(format).getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw FileErrors.writing("the report", e);
+    }
+  }
+
+  /** Writes each flat plot as NAME.svg into a folder, which is made if need be. */
+  public void savePictures(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw FileErrors.writing(folder, e);
+    }
+    figures().forEach((name, svg) -> write(folder.resolve(name + ".svg"), svg.get()));
+  }
+
+  private static void write(Path file, String text) {
+    AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private Page headPage() {
+    var page = new Page(head.title);
+    head.facts.forEach(fact -> page.fact(fact.getKey(), fact.getValue()));
+    if (!head.errors.isEmpty()) {
+      page.banner(
+              new Mark(Mark.Tone.FAIL, Numbers.count(head.errors.size(), "ERROR", "ERRORS")),
+              "What follows does not vouch for the inputs named here.")
+          .notice("Errors", head.errors);
+    }
+    return page;
+  }
+
+  private Map<String, Supplier<String>> figures() {
+    Map<String, Supplier<String>> figures = new LinkedHashMap<>();
+    Map<String, Integer> uses = new HashMap<>();
+    for (Page page : pages) {
+      page.forEachFigure(
+          (name, svg) -> {
+            int use = uses.merge(name, 1, Integer::sum);
+            figures.put(use == 1 ? name : name + "-" + use, svg);
+          });
+    }
+    return figures;
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Returns the title and the names of the pictures. */
+  @Override
+  public String toString() {
+    return "report " + Names.quote(head.title) + " with the pictures " + pictures();
+  }
+}

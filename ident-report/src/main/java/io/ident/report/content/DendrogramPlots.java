@@ -1,0 +1,135 @@
+package io.ident.report.content;
+
+import io.ident.cluster.Dendrogram;
+import io.ident.cluster.Diagnosis;
+import io.ident.cluster.LeafLabel;
+import io.ident.cluster.Merge;
+import io.ident.report.page.Page;
+import io.ident.report.plot.Pen;
+import io.ident.report.plot.Plot;
+import io.ident.report.plot.Scale;
+import io.ident.report.plot.Thinning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Draws a tree with its leaves down the left, so that their names read as lines of text. */
+final class DendrogramPlots {
+  /** So many names fit an A4 page at a size that can be read. */
+  private static final int LEAVES_A_SHEET = 72;
+
+  private static final int MOST_SHEETS = 14;
+  private static final int MOST_OVERVIEW_MERGES = 3000;
+  private static final double ROW = 12.5;
+
+  private final List<Merge> merges;
+  private final int leaves;
+  private final List<String> names = new ArrayList<>();
+
+  /** Of each cluster: its row, its level, and its class, which is 0 above the cut. */
+  private final double[] row;
+
+  private final double[] level;
+  private final int[] classes;
+
+  DendrogramPlots(Dendrogram tree, Optional<Diagnosis> diagnosis, LeafLabel kind) {
+    merges = tree.merges();
+    leaves = tree.size();
+    row = new double[2 * leaves - 1];
+    level = new double[row.length];
+    classes = Arrays.copyOf(diagnosis.map(Diagnosis::trace).orElse(new int[0]), row.length);
+    List<String> labels = tree.labels(kind);
+    for (int leaf : tree.leafOrder()) {
+      row[leaf] = names.size();
+      names.add(labels.get(leaf) + (classes[leaf] > 0 ? " [" + classes[leaf] + "]" : ""));
+    }
+    for (int step = 0; step < merges.size(); step++) {
+      Merge merge = merges.get(step);
+      row[leaves + step] = (row[merge.first()] + row[merge.second()]) / 2;
+      level[leaves + step] = merge.level();
+      classes[leaves + step] =
+          classes[merge.first()] == classes[merge.second()] ? classes[merge.first()] : 0;
+    }
+  }
+
+  void addTo(Page page) {
+    String note = classes[0] > 0 ? " Classes are in brackets." : "";
+    if (leaves <= LEAVES_A_SHEET) {
+      page.figure("dendrogram", "The dendrogram." + note, sheet(0, leaves));
+      return;
+    }
+    int sheets = (leaves + LEAVES_A_SHEET - 1) / LEAVES_A_SHEET;
+    Plot overview =
+        new Plot(levels(), Scale.of("Leaf").whole().reversed(true).between(-1, leaves + 1))
+            .height(480);
+    int skipped = Math.max(0, merges.size() - MOST_OVERVIEW_MERGES);
+    page.figure(
+        "dendrogram",
+        skipped > 0 ? "The last " + MOST_OVERVIEW_MERGES + " merges." : "The whole dendrogram.",
+        branches(overview, skipped, 0, leaves, 1));
+    if (sheets <= MOST_SHEETS) {
+      for (int i = 0; i < sheets; i++) {
+        int from = Thinning.edge(i, leaves, sheets);
+        int to = Thinning.edge(i + 1, leaves, sheets);
+        page.figure(
+            "dendrogram-part",
+            "Leaves " + (from + 1) + " to " + to + " of " + leaves + "." + note,
+            sheet(from, to));
+      }
+    }
+    if (skipped == 0) {
+      page.looseFigure("dendrogram-named", "The dendrogram." + note, sheet(0, leaves));
+    }
+  }
+
+  private Scale levels() {
+    var range = Arrays.stream(level).summaryStatistics();
+    return Scale.of("Merge level (distance)").between(range.getMin(), 1.03 * range.getMax());
+  }
+
+  private Plot sheet(int from, int to) {
+    return branches(Plot.rows(levels(), names.subList(from, to), ROW), 0, from, to, -from);
+  }
+
+  private Plot branches(Plot plot, int firstStep, int from, int to, int shift) {
+    Map<Integer, List<Integer>> byClass =
+        IntStream.range(firstStep, merges.size())
+            .filter(
+                step ->
+                    row[merges.get(step).first()] > from - 1
+                        || row[merges.get(step).second()] > from - 1)
+            .filter(
+                step -> row[merges.get(step).first()] < to || row[merges.get(step).second()] < to)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    step -> classes[leaves + step], TreeMap::new, Collectors.toList()));
+    byClass.forEach(
+        (number, steps) -> {
+          DoubleStream.Builder x = DoubleStream.builder();
+          DoubleStream.Builder y = DoubleStream.builder();
+          for (int step : steps) {
+            Merge merge = merges.get(step);
+            double first = row[merge.first()] + shift;
+            double second = row[merge.second()] + shift;
+            x.add(level[merge.first()])
+                .add(merge.level())
+                .add(merge.level())
+                .add(level[merge.second()])
+                .add(Double.NaN);
+            y.add(first).add(first).add(second).add(second).add(Double.NaN);
+          }
+          plot.outline(
+              x.build().toArray(),
+              y.build().toArray(),
+              new Pen(number == 0 ? "#777777" : Pen.number(number - 1).colour(), 1, "none"));
+        });
+    return plot;
+  }
+}

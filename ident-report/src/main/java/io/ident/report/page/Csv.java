@@ -1,0 +1,46 @@
+package io.ident.report.page;
+
+import io.ident.print.Numbers;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes tables as RFC 4180 has them, for spreadsheets. */
+public final class Csv {
+  /** What a spreadsheet would take for a formula, even in quotes or after white space. */
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[=+\\-@＝＋－＠]");
+
+  private Csv() {}
+
+  /**
+   * Returns the pages' tables. Those with other columns than the one before follow a blank line.
+   */
+  public static String of(List<Page> pages) {
+    var out = new StringBuilder();
+    List<String> titles = List.of();
+    for (Page page : pages) {
+      Sheet sheet = page.data();
+      if (!sheet.titles().equals(titles)) {
+        out.append(out.isEmpty() ? "" : "\r\n");
+        titles = sheet.titles();
+        row(out, titles);
+      }
+      sheet.rows().forEach(cells -> row(out, cells));
+    }
+    return out.toString();
+  }
+
+  private static void row(StringBuilder out, List<?> cells) {
+    out.append(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\r\n")));
+  }
+
+  private static String cell(Object cell) {
+    if (cell instanceof Number number) {
+      return number instanceof Double value ? Numbers.exact(value) : number.toString();
+    }
+    String text = cell.toString();
+    String safe = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    // Always in quotes, since some spreadsheets also split at semicolons and tabs.
+    return safe.isEmpty() ? "" : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+}

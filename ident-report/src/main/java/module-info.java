@@ -1,0 +1,12 @@
+/** HTML, SVG, CSV and JSON of every result. */
+module io.ident.report {
+  requires transitive io.ident.cluster;
+  requires transitive io.ident.conformity;
+  requires transitive io.ident.core;
+  requires io.ident.instrument;
+  requires io.ident.mixture;
+  requires io.ident.preprocess;
+  requires plotly.js.dist;
+
+  exports io.ident.report;
+}
