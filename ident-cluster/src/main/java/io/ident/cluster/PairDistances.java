@@ -4,6 +4,7 @@ import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
 import io.ident.algebra.Rows;
+import io.ident.algebra.SharedValues;
 import io.ident.factor.FactorModel;
 import io.ident.kernel.Kernels;
 import io.ident.kernel.Normalization;
@@ -42,7 +43,7 @@ final class PairDistances {
     var tiles = new Tiles(spectra.size(), execution);
     Kernels kernels = Kernels.fastest();
     switch (metric.textForm().name()) {
-      case "euclidean" -> tiles.fillFromSquares(i -> spectra.get(i).y(), Math::sqrt);
+      case "euclidean" -> tiles.fillFromSquares(i -> SharedValues.of(spectra.get(i)), Math::sqrt);
       case "pearson" ->
           tiles.fillFromSquares(
               i -> naming(spectra.get(i), metric, Normalization::centreToUnitLength),

@@ -2,6 +2,8 @@ package io.ident.identity;
 
 import io.ident.Execution;
 import io.ident.SettingException;
+import io.ident.algebra.Rows;
+import io.ident.algebra.SharedValues;
 import io.ident.library.Group;
 import io.ident.metric.Metric;
 import io.ident.pipeline.FittedPipeline;
@@ -13,6 +15,7 @@ import io.ident.spectrum.Spectrum;
 import io.ident.store.Container;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Turns a plan into a method. */
@@ -78,31 +81,27 @@ final class Calibration {
           case RAW -> pipeline.apply(mean(group, pipeline::align, pipeline.input()));
           case PROCESSED -> mean(group, pipeline::apply, pipeline.output());
         };
-    return referenceOf(outline, group, pipeline.output(), mean.y());
+    return referenceOf(outline, group, pipeline.output(), SharedValues.of(mean));
   }
 
   private static Spectrum mean(Group group, UnaryOperator<Spectrum> toGrid, Grid grid) {
     double[] sum = new double[grid.axis().size()];
     for (Spectrum original : group.originals()) {
-      Spectrum onGrid = toGrid.apply(original);
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += onGrid.y(i);
-      }
+      Rows.addScaled(sum, 1, SharedValues.of(toGrid.apply(original)));
     }
-    Arrays.setAll(sum, i -> sum[i] / group.originals().size());
-    return named(group, grid, sum);
+    return named(group, grid, Rows.divide(sum, group.originals().size()));
   }
 
+  /** Takes over the array. */
   static Spectrum referenceOf(Level.Outline outline, Group group, Grid grid, double[] values) {
-    return named(group, grid, values)
+    // The reference of a lone, unprocessed original has the same numbers, which are held once.
+    double[] original = SharedValues.of(group.originals().get(0));
+    return named(group, grid, Arrays.equals(values, original) ? original : values)
         .withMetadata(Metric.FAMILY, outline.families().getOrDefault(group.name(), ""));
   }
 
   private static Spectrum named(Group group, Grid grid, double[] values) {
-    return Spectrum.of(grid.axis(), values)
-        .withYUnit(grid.yUnit())
-        .withName(group.name())
-        .withGroup(group.name());
+    return SharedValues.spectrum(grid, values, group.name(), Map.of()).withGroup(group.name());
   }
 
   private static Scatter scatter(Level.Outline outline, Level.Fit fit, int index) {

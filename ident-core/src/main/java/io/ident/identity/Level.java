@@ -3,7 +3,11 @@ package io.ident.identity;
 import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
+import io.ident.algebra.SharedValues;
 import io.ident.holdout.LeftOutDistances;
+import io.ident.index.Indexed;
+import io.ident.index.Probe;
+import io.ident.index.Thresholds;
 import io.ident.library.Group;
 import io.ident.metric.Metric;
 import io.ident.metric.Scorer;
@@ -16,6 +20,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -49,12 +54,16 @@ public final class Level {
   private final Fit fit;
   private final List<GroupStatistics> statistics;
   private final Map<String, Integer> indices = new LinkedHashMap<>();
+  private final Thresholds thresholds;
 
   Level(Outline outline, Fit fit, List<GroupStatistics> statistics) {
     this.outline = outline;
     this.fit = fit;
     this.statistics = List.copyOf(statistics);
     outline.groups.forEach(group -> indices.put(group.name(), indices.size()));
+    thresholds =
+        new Thresholds(
+            statistics.stream().mapToDouble(each -> each.threshold().orElse(0)).toArray());
   }
 
   /**
@@ -97,6 +106,10 @@ public final class Level {
 
   Fit fit() {
     return fit;
+  }
+
+  Thresholds thresholds() {
+    return thresholds;
   }
 
   /** Returns the name; that of the whole library is {@value IdentityPlan#MAIN}. */
@@ -154,8 +167,22 @@ public final class Level {
    * @throws SpectrumException if it cannot be judged
    */
   public double[] distances(Spectrum sample) {
-    double[] values = fit.pipeline.apply(sample).y();
-    return measured(sample, metric(), () -> fit.scorer.distances(values));
+    return distancesOfProcessed(fit.pipeline.apply(sample));
+  }
+
+  double[] distancesOfProcessed(Spectrum processed) {
+    return measured(processed, metric(), () -> fit.scorer.distances(processed.y()));
+  }
+
+  /** Returns the probe of a processed spectrum, unless it takes a full scan to judge or refuse. */
+  Optional<Probe> probe(Spectrum processed) {
+    try {
+      return fit.scorer instanceof Indexed indexed
+          ? indexed.probe(SharedValues.of(processed))
+          : Optional.empty();
+    } catch (SpectrumException refusedByTheScanToo) {
+      return Optional.empty();
+    }
   }
 
   /** Runs a metric, names the spectrum in its errors, and lets no overflow through. */

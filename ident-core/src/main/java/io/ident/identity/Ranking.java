@@ -1,15 +1,19 @@
 package io.ident.identity;
 
+import io.ident.index.Neighbour;
+import io.ident.index.Probe;
+import io.ident.index.Shortlist;
 import io.ident.spectrum.Spectrum;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 
 /**
@@ -25,35 +29,33 @@ record Ranking(List<Hit> nearest, List<Hit> passing, List<Hit> expected) {
   /** Ranks those of a level's groups that are {@code admitted}. */
   static Ranking of(
       Level level, Spectrum sample, int listed, Set<String> expected, Predicate<String> admitted) {
-    double[] distances = level.distances(sample);
-    Comparator<Integer> order =
-        Comparator.<Integer>comparingDouble(i -> distances[i])
-            .thenComparing(Comparator.naturalOrder());
-    // The furthest of the nearest is on top, so most groups cost one comparison.
-    var nearest = new PriorityQueue<>(order.reversed());
-    List<Integer> passing = new ArrayList<>();
-    List<Integer> wanted = new ArrayList<>();
-    for (int i = 0; i < distances.length; i++) {
-      GroupStatistics group = level.statistics().get(i);
-      if (!admitted.test(group.group().name())) {
-        continue;
-      }
-      if (nearest.size() < listed || distances[i] < distances[nearest.element()]) {
-        nearest.add(i);
-        if (nearest.size() > listed) {
-          nearest.remove();
-        }
-      }
-      if (distances[i] < group.threshold().orElse(0)) {
-        passing.add(i);
-      }
-      if (expected.contains(group.group().name())) {
-        wanted.add(i);
+    Spectrum processed = level.pipeline().apply(sample);
+    IntPredicate takesPart = i -> admitted.test(level.outline().groups().get(i).name());
+    Optional<Probe> probe = level.probe(processed);
+    Shortlist shortlist;
+    IntToDoubleFunction distance;
+    if (probe.isPresent()) {
+      shortlist = Shortlist.search(probe.get(), listed, level.thresholds(), takesPart);
+      distance = probe.get()::distance;
+    } else {
+      double[] distances = level.distancesOfProcessed(processed);
+      shortlist = Shortlist.scan(distances, listed, level.thresholds(), takesPart);
+      distance = i -> distances[i];
+    }
+    List<Neighbour> wanted = new ArrayList<>();
+    for (String group : expected) {
+      if (level.groups().contains(group) && admitted.test(group)) {
+        int index = level.indexOf(group);
+        wanted.add(new Neighbour(index, distance.applyAsDouble(index)));
       }
     }
-    Function<Collection<Integer>, List<Hit>> hits =
-        indices -> indices.stream().sorted(order).map(i -> level.hit(i, distances[i])).toList();
-    return new Ranking(hits.apply(nearest), hits.apply(passing), hits.apply(wanted));
+    Collections.sort(wanted);
+    return new Ranking(
+        hits(level, shortlist.nearest()), hits(level, shortlist.passing()), hits(level, wanted));
+  }
+
+  private static List<Hit> hits(Level level, List<Neighbour> neighbours) {
+    return neighbours.stream().map(each -> level.hit(each.reference(), each.distance())).toList();
   }
 
   /** Ranks the hits of several levels together. */

@@ -30,6 +30,11 @@ public interface Kernels {
     return PlainBlockKernel.INSTANCE;
   }
 
+  /** Returns the kernel of the search's lower bounds, which is not bound to that order either. */
+  default SketchKernel sketches() {
+    return PlainSketchKernel.INSTANCE;
+  }
+
   /** Returns the sum of a. */
   double sum(double[] a);
 
@@ -38,6 +43,12 @@ public interface Kernels {
 
   /** Returns the sum of (a - b)<sup>2</sup>. */
   double squaredDistance(double[] a, double[] b);
+
+  /** Returns the sum of (a - centre)<sup>2</sup>. */
+  double squaresAbout(double[] a, double centre);
+
+  /** Returns the squared distance that a and b would have once they were scaled. */
+  double squaredDistance(double[] a, Scaling ofA, double[] b, Scaling ofB);
 
   /** Returns the sum of |a - b|. */
   double manhattan(double[] a, double[] b);

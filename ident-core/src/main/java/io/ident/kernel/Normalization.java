@@ -15,11 +15,7 @@ public final class Normalization {
    * @throws SpectrumException if the values are constant, or their length overflows
    */
   public static double[] centreToUnitLength(double[] values) {
-    double mean = Kernels.fastest().sum(values) / values.length;
-    for (int i = 0; i < values.length; i++) {
-      values[i] -= mean;
-    }
-    return divideByLength(values, FLAT * Math.abs(mean) * Math.sqrt(values.length));
+    return Scaling.centred(values).applyTo(values);
   }
 
   /**
@@ -28,20 +24,6 @@ public final class Normalization {
    * @throws SpectrumException if the length is 0 or overflows
    */
   public static double[] toUnitLength(double[] values) {
-    return divideByLength(values, 0);
-  }
-
-  private static double[] divideByLength(double[] values, double negligible) {
-    double length = Math.sqrt(Kernels.fastest().dot(values, values));
-    if (!Double.isFinite(length)) {
-      throw new SpectrumException("its values are too large to compute with");
-    }
-    if (length <= negligible) {
-      throw new SpectrumException("it is flat here, so there is no length to divide by");
-    }
-    for (int i = 0; i < values.length; i++) {
-      values[i] /= length;
-    }
-    return values;
+    return Scaling.uncentred(values).applyTo(values);
   }
 }

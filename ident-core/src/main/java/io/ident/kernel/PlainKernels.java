@@ -79,6 +79,35 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
+  public double squaresAbout(double[] a, double centre) {
+    int blocked = a.length - a.length % STRIPES;
+    double total = 0;
+    for (int stripe = 0; stripe < STRIPES; stripe += 4) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int i = stripe; i < blocked; i += STRIPES) {
+        s0 += squaredDifference(a[i], centre);
+        s1 += squaredDifference(a[i + 1], centre);
+        s2 += squaredDifference(a[i + 2], centre);
+        s3 += squaredDifference(a[i + 3], centre);
+      }
+      total = total + s0 + s1 + s2 + s3;
+    }
+    for (int i = blocked; i < a.length; i++) {
+      total += squaredDifference(a[i], centre);
+    }
+    return total;
+  }
+
+  @Override
+  public double squaredDistance(double[] a, Scaling ofA, double[] b, Scaling ofB) {
+    // The JIT vectorises the divisions only in loops of their own, which is worth the copies.
+    return squaredDistance(ofA.applyTo(a.clone()), ofB.applyTo(b.clone()));
+  }
+
+  @Override
   public double manhattan(double[] a, double[] b) {
     int blocked = a.length - a.length % STRIPES;
     double total = 0;
@@ -127,7 +156,25 @@ final class PlainKernels implements Kernels {
   @Override
   public void filter(double[] in, double[] weights, double[] out, int from, int to) {
     int half = weights.length / 2;
-    for (int i = from; i < to; i++) {
+    int i = from;
+    for (; i <= to - 4; i += 4) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      for (int j = 0; j < weights.length; j++) {
+        int start = i - half + j;
+        s0 += weights[j] * in[start];
+        s1 += weights[j] * in[start + 1];
+        s2 += weights[j] * in[start + 2];
+        s3 += weights[j] * in[start + 3];
+      }
+      out[i] = s0;
+      out[i + 1] = s1;
+      out[i + 2] = s2;
+      out[i + 3] = s3;
+    }
+    for (; i < to; i++) {
       double sum = 0;
       for (int j = 0; j < weights.length; j++) {
         sum += weights[j] * in[i - half + j];

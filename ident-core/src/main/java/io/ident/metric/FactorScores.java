@@ -5,6 +5,7 @@ import io.ident.algebra.PrincipalAxes;
 import io.ident.algebra.Rows;
 import io.ident.algebra.Subspace;
 import io.ident.factor.FactorModel;
+import io.ident.index.SquareScale;
 import io.ident.pipeline.Learned;
 import io.ident.print.Numbers;
 import io.ident.spectrum.Region;
@@ -144,10 +145,7 @@ public final class FactorScores implements Metric {
           return result;
         };
     List<double[]> rows = references.stream().map(Spectrum::y).map(coordinates).toList();
-    return new EachReference<>(
-        rows.size(),
-        coordinates,
-        (sample, reference) -> PointwiseMetric.EUCLIDEAN.between(sample, rows.get(reference)));
+    return new EuclideanScorer(rows.size(), rows::get, coordinates, SquareScale.ROOT);
   }
 
   @Override

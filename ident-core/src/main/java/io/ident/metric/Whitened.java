@@ -8,7 +8,6 @@ import io.ident.spectrum.Spectrum;
 import io.ident.text.Arguments;
 import io.ident.text.TextForm;
 import io.ident.whitening.Anchors;
-import io.ident.whitening.Margin;
 import io.ident.whitening.WithinScatter;
 import java.util.HashMap;
 import java.util.List;
@@ -81,8 +80,8 @@ record Whitened(double ridge, double margin) implements Metric {
       String family = references.get(i).metadata().get(FAMILY);
       families[i] = numbers.computeIfAbsent(family == null ? i : family, key -> numbers.size());
     }
-    return values ->
-        Margin.weigh(anchors.distances(scatter.whiten(values, ridge)[0]), families, margin);
+    return new WhitenedScorer(
+        values -> scatter.whiten(values, ridge)[0], anchors, families, margin);
   }
 
   @Override

@@ -2,6 +2,8 @@ package io.ident.pipeline;
 
 import io.ident.SettingException;
 import io.ident.SpectrumException;
+import io.ident.algebra.SharedValues;
+import io.ident.kernel.Kernels;
 import io.ident.print.Numbers;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.Grid;
@@ -129,22 +131,29 @@ public final class FittedPipeline {
    * @throws SpectrumException if it cannot be aligned, or a step cannot process it
    */
   public Spectrum apply(Spectrum spectrum) {
-    double[] values = align(spectrum).y();
+    double[] values = SharedValues.of(align(spectrum));
+    boolean trusted = true;
     for (int i = 0; i < stages.size(); i++) {
       Stage stage = stages.get(i);
       try {
-        values = stage.transform.apply(values);
+        boolean needsCopy = i == 0 && !(stage.transform instanceof SharedValues.Reader);
+        values = stage.transform.apply(needsCopy ? values.clone() : values);
+        trusted &= stage.transform instanceof SharedValues.Trusted;
         // After each step, because a later one may turn a NaN into an innocent number.
         requireFinite(values, needed[i + 1], stage.transform.output().axis());
       } catch (SpectrumException e) {
         throw spectrum.refusal(stage.step.textForm() + ": " + e.getMessage());
       }
     }
-    return spectrum.withValues(output().axis(), values).withYUnit(output().yUnit());
+    return SharedValues.spectrum(
+        output(), trusted ? values : values.clone(), spectrum.name(), spectrum.metadata());
   }
 
   private static void requireFinite(double[] values, BitSet needed, Axis axis) {
     Objects.checkFromIndexSize(0, axis.size(), values.length);
+    if (Double.isFinite(Kernels.fastest().sum(values))) {
+      return;
+    }
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i]) && needed.get(i)) {
         throw new SpectrumException(

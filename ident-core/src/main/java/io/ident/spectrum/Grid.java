@@ -2,6 +2,8 @@ package io.ident.spectrum;
 
 import io.ident.SettingException;
 import io.ident.SpectrumException;
+import io.ident.algebra.SharedValues;
+import io.ident.kernel.Kernels;
 import io.ident.print.Numbers;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -70,25 +72,30 @@ public record Grid(Axis axis, YUnit yUnit) {
     boolean comparable = spectrum.yUnit() != YUnit.UNKNOWN && yUnit != YUnit.UNKNOWN;
     Spectrum aligned =
         (comparable ? spectrum.convertedTo(yUnit) : spectrum).resampledTo(axis, needed);
-    double min = Double.POSITIVE_INFINITY;
-    double max = Double.NEGATIVE_INFINITY;
-    for (int start = needed.nextSetBit(0); start >= 0; ) {
-      int end = needed.nextClearBit(start);
-      for (int i = start; i < end; i++) {
-        double y = aligned.y(i);
-        if (!Double.isFinite(y)) {
-          throw notFinite(spectrum, y, i);
+    double[] values = SharedValues.of(aligned);
+    // A finite sum has only finite terms, and is far quicker than a look at each.
+    if (!Double.isFinite(Kernels.fastest().sum(values))) {
+      for (int i = needed.nextSetBit(0); i >= 0; i = needed.nextSetBit(i + 1)) {
+        if (!Double.isFinite(values[i])) {
+          throw notFinite(spectrum, values[i], i);
         }
-        min = y < min ? y : min;
-        max = y > max ? y : max;
       }
-      start = needed.nextSetBit(end);
     }
-    if (min == max && needed.cardinality() > 1) {
+    if (isFlat(values, needed) && needed.cardinality() > 1) {
       throw spectrum.refusal(
           "it is flat over " + axis.subset(needed) + "; check the sample and measure again");
     }
     return aligned.withYUnit(yUnit);
+  }
+
+  private static boolean isFlat(double[] values, BitSet points) {
+    int first = points.nextSetBit(0);
+    for (int i = first; i >= 0; i = points.nextSetBit(i + 1)) {
+      if (values[i] != values[first]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private SpectrumException notFinite(Spectrum spectrum, double y, int point) {

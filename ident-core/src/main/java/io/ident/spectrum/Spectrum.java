@@ -34,7 +34,7 @@ public final class Spectrum {
   private final String name;
   private final Map<String, String> metadata;
 
-  /** Takes over the array and the unmodifiable map. */
+  /** Takes over the array and the unmodifiable map. SharedValues finds this and y by name. */
   private Spectrum(Axis axis, double[] y, YUnit yUnit, String name, Map<String, String> metadata) {
     requireSameSize(axis.size(), y.length);
     this.axis = axis;

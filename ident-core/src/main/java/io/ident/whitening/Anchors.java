@@ -2,6 +2,7 @@ package io.ident.whitening;
 
 import io.ident.SettingException;
 import io.ident.algebra.Rows;
+import io.ident.index.Probe;
 import io.ident.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +48,11 @@ public final class Anchors {
   /** Returns the points, which the caller must not change. */
   public double[][] points() {
     return points;
+  }
+
+  /** Returns the probe of the groups, from one of the {@link #points}. */
+  public Probe byGroup(Probe anchors) {
+    return new GroupProbe(anchors, sizes);
   }
 
   /** Returns the distance from whitened values to the nearest anchor of each group. */

@@ -40,6 +40,8 @@ class KernelsTest {
           kernels.sum(a),
           kernels.dot(a, b),
           kernels.squaredDistance(a, b),
+          kernels.squaresAbout(a, 0.3),
+          kernels.squaredDistance(a, new Scaling(0.3, 7), b, new Scaling(-2, 0.9)),
           kernels.manhattan(a, b),
           kernels.canberra(a, b)
         },
@@ -107,6 +109,8 @@ class KernelsTest {
       assertThat(kernels.dot(a, b)).isCloseTo(MathArrays.linearCombination(a, b), tolerance);
       assertThat(Math.sqrt(kernels.squaredDistance(a, b)))
           .isCloseTo(MathArrays.distance(a, b), tolerance);
+      assertThat(kernels.squaresAbout(a, StatUtils.mean(a)))
+          .isCloseTo(length * StatUtils.populationVariance(a), tolerance);
       assertThat(kernels.manhattan(a, b)).isCloseTo(MathArrays.distance1(a, b), tolerance);
       assertThat(kernels.canberra(a, b)).isCloseTo(new CanberraDistance().compute(a, b), tolerance);
     }

@@ -6,7 +6,8 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Kernels on the Vector API, found by name. Each pass keeps two vectors of the partial sums, so
  * 512-bit registers need one pass and 128-bit ones four. The loops are written out for each kernel:
- * a vector that crosses a call which is not inlined is allocated on the heap.
+ * a vector that crosses a call which is not inlined is allocated on the heap. Lanes are added one
+ * by one, because {@code reduceLanes} leaves its order open.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES =
@@ -27,6 +28,11 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public SketchKernel sketches() {
+    return VectorSketchKernel.INSTANCE;
+  }
+
+  @Override
   public double sum(double[] a) {
     int blocked = a.length - a.length % STRIPES;
     double total = 0;
@@ -37,7 +43,12 @@ final class VectorKernels implements Kernels {
         low = low.add(load(a, i));
         high = high.add(load(a, i + LANES));
       }
-      total = addLanes(addLanes(total, low), high);
+      for (int lane = 0; lane < LANES; lane++) {
+        total += low.lane(lane);
+      }
+      for (int lane = 0; lane < LANES; lane++) {
+        total += high.lane(lane);
+      }
     }
     for (int i = blocked; i < a.length; i++) {
       total += a[i];
@@ -56,7 +67,12 @@ final class VectorKernels implements Kernels {
         low = low.add(load(a, i).mul(load(b, i)));
         high = high.add(load(a, i + LANES).mul(load(b, i + LANES)));
       }
-      total = addLanes(addLanes(total, low), high);
+      for (int lane = 0; lane < LANES; lane++) {
+        total += low.lane(lane);
+      }
+      for (int lane = 0; lane < LANES; lane++) {
+        total += high.lane(lane);
+      }
     }
     for (int i = blocked; i < a.length; i++) {
       total += a[i] * b[i];
@@ -77,10 +93,62 @@ final class VectorKernels implements Kernels {
         low = low.add(first.mul(first));
         high = high.add(second.mul(second));
       }
-      total = addLanes(addLanes(total, low), high);
+      for (int lane = 0; lane < LANES; lane++) {
+        total += low.lane(lane);
+      }
+      for (int lane = 0; lane < LANES; lane++) {
+        total += high.lane(lane);
+      }
     }
     for (int i = blocked; i < a.length; i++) {
       total += PlainKernels.squaredDifference(a[i], b[i]);
+    }
+    return total;
+  }
+
+  @Override
+  public double squaresAbout(double[] a, double centre) {
+    int blocked = a.length - a.length % STRIPES;
+    double total = 0;
+    for (int stripe = 0; stripe < STRIPES; stripe += 2 * LANES) {
+      DoubleVector low = DoubleVector.zero(SPECIES);
+      DoubleVector high = low;
+      for (int i = stripe; i < blocked; i += STRIPES) {
+        DoubleVector first = load(a, i).sub(centre);
+        DoubleVector second = load(a, i + LANES).sub(centre);
+        low = low.add(first.mul(first));
+        high = high.add(second.mul(second));
+      }
+      for (int lane = 0; lane < LANES; lane++) {
+        total += low.lane(lane);
+      }
+      for (int lane = 0; lane < LANES; lane++) {
+        total += high.lane(lane);
+      }
+    }
+    for (int i = blocked; i < a.length; i++) {
+      total += PlainKernels.squaredDifference(a[i], centre);
+    }
+    return total;
+  }
+
+  @Override
+  public double squaredDistance(double[] a, Scaling ofA, double[] b, Scaling ofB) {
+    int blocked = a.length - a.length % STRIPES;
+    double total = 0;
+    for (int stripe = 0; stripe < STRIPES; stripe += LANES) {
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int i = stripe; i < blocked; i += STRIPES) {
+        DoubleVector left = load(a, i).sub(ofA.centre()).div(ofA.length());
+        DoubleVector difference = left.sub(load(b, i).sub(ofB.centre()).div(ofB.length()));
+        sum = sum.add(difference.mul(difference));
+      }
+      for (int lane = 0; lane < LANES; lane++) {
+        total += sum.lane(lane);
+      }
+    }
+    for (int i = blocked; i < a.length; i++) {
+      total += PlainKernels.squaredDifference(ofA.of(a[i]), ofB.of(b[i]));
     }
     return total;
   }
@@ -96,7 +164,12 @@ final class VectorKernels implements Kernels {
         low = low.add(load(a, i).sub(load(b, i)).abs());
         high = high.add(load(a, i + LANES).sub(load(b, i + LANES)).abs());
       }
-      total = addLanes(addLanes(total, low), high);
+      for (int lane = 0; lane < LANES; lane++) {
+        total += low.lane(lane);
+      }
+      for (int lane = 0; lane < LANES; lane++) {
+        total += high.lane(lane);
+      }
     }
     for (int i = blocked; i < a.length; i++) {
       total += Math.abs(a[i] - b[i]);
@@ -117,7 +190,9 @@ final class VectorKernels implements Kernels {
         DoubleVector size = left.abs().add(right.abs());
         sum = sum.add(left.sub(right).abs().div(size.blend(1.0, size.eq(0.0))));
       }
-      total = addLanes(total, sum);
+      for (int lane = 0; lane < LANES; lane++) {
+        total += sum.lane(lane);
+      }
     }
     for (int i = blocked; i < a.length; i++) {
       total += PlainKernels.canberraTerm(a[i], b[i]);
@@ -129,30 +204,29 @@ final class VectorKernels implements Kernels {
   public void filter(double[] in, double[] weights, double[] out, int from, int to) {
     int half = weights.length / 2;
     int i = from;
-    for (; i <= to - LANES; i += LANES) {
-      DoubleVector sum = DoubleVector.zero(SPECIES);
+    for (; i <= to - 4 * LANES; i += 4 * LANES) {
+      DoubleVector s0 = DoubleVector.zero(SPECIES);
+      DoubleVector s1 = s0;
+      DoubleVector s2 = s0;
+      DoubleVector s3 = s0;
       for (int j = 0; j < weights.length; j++) {
-        sum = sum.add(load(in, i - half + j).mul(weights[j]));
+        DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[j]);
+        int start = i - half + j;
+        s0 = s0.add(load(in, start).mul(weight));
+        s1 = s1.add(load(in, start + LANES).mul(weight));
+        s2 = s2.add(load(in, start + 2 * LANES).mul(weight));
+        s3 = s3.add(load(in, start + 3 * LANES).mul(weight));
       }
-      sum.intoArray(out, i);
+      s0.intoArray(out, i);
+      s1.intoArray(out, i + LANES);
+      s2.intoArray(out, i + 2 * LANES);
+      s3.intoArray(out, i + 3 * LANES);
     }
     PlainKernels.INSTANCE.filter(in, weights, out, i, to);
   }
 
   private static DoubleVector load(double[] array, int index) {
     return DoubleVector.fromArray(SPECIES, array, index);
-  }
-
-  /** Adds from the first lane to the last; {@code reduceLanes} leaves its order open. */
-  private static double addLanes(double start, DoubleVector sums) {
-    double total = start + sums.lane(0) + sums.lane(1);
-    if (LANES > 2) {
-      total = total + sums.lane(2) + sums.lane(3);
-    }
-    if (LANES > 4) {
-      total = total + sums.lane(4) + sums.lane(5) + sums.lane(6) + sums.lane(7);
-    }
-    return total;
   }
 
   @Override

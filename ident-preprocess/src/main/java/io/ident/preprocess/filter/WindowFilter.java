@@ -1,5 +1,6 @@
 package io.ident.preprocess.filter;
 
+import io.ident.algebra.SharedValues;
 import io.ident.kernel.Kernels;
 import io.ident.pipeline.Transform;
 import io.ident.spectrum.Axis;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a window of weights within each segment, after making the segment even if it is not. */
-final class WindowFilter implements Transform {
+final class WindowFilter implements Transform, SharedValues.Reader {
   /** Exports round x, so points within this share of a step of their even place count as even. */
   private static final double EVEN_WITHIN = 0.01;
 

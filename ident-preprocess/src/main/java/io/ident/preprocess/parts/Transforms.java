@@ -1,5 +1,6 @@
 package io.ident.preprocess.parts;
 
+import io.ident.algebra.SharedValues;
 import io.ident.pipeline.Transform;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.YUnit;
@@ -25,14 +26,16 @@ public final class Transforms {
     return new Pointwise(output, function);
   }
 
-  private record Mixing(Grid output, UnaryOperator<double[]> function) implements Transform {
+  private record Mixing(Grid output, UnaryOperator<double[]> function)
+      implements Transform, SharedValues.Trusted {
     @Override
     public double[] apply(double[] values) {
       return function.apply(values);
     }
   }
 
-  private record Pointwise(Grid output, UnaryOperator<double[]> function) implements Transform {
+  private record Pointwise(Grid output, UnaryOperator<double[]> function)
+      implements Transform, SharedValues.Trusted {
     @Override
     public double[] apply(double[] values) {
       return function.apply(values);

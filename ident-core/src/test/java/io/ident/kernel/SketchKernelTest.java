@@ -1,0 +1,44 @@
+package io.ident.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class SketchKernelTest {
+  /** Small whole numbers, whose squares add up exactly in any order. */
+  private static float[] whole(int length, Random random) {
+    float[] values = new float[length];
+    for (int i = 0; i < length; i++) {
+      values[i] = random.nextInt(100);
+    }
+    return values;
+  }
+
+  @Property(seed = "3", tries = 20)
+  void bothKernelsGiveTheSumsOfSquares(@ForAll @IntRange(min = 1, max = 20) int multiples) {
+    var random = new Random(multiples);
+    int length = multiples * SketchKernel.MULTIPLE;
+    float[] a = whole(length, random);
+    float[][] columns =
+        Stream.generate(() -> whole(length, random)).limit(8).toArray(float[][]::new);
+    float along = 0;
+    float[] across = a.clone();
+    for (int i = 0; i < length; i++) {
+      along += (a[i] - columns[0][i]) * (a[i] - columns[0][i]);
+      for (int c = 4; c < 8 && i >= SketchKernel.MULTIPLE; c++) {
+        across[i] += (a[c] - columns[c][i]) * (a[c] - columns[c][i]);
+      }
+    }
+    for (SketchKernel kernel : List.of(Kernels.plain().sketches(), Kernels.fastest().sketches())) {
+      assertThat(kernel.squaredDistance(a, columns[0])).isEqualTo(along);
+      float[] sums = a.clone();
+      kernel.addSquares(a, columns, 4, sums, SketchKernel.MULTIPLE, length);
+      assertThat(sums).isEqualTo(across);
+    }
+  }
+}
