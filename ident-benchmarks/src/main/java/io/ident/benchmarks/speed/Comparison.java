@@ -1,0 +1,171 @@
+package io.ident.benchmarks.speed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.RunnerException;
+
+/**
+ * Runs our benchmarks and the peers on the same data, one after the other, and prints the ratios.
+ * Arguments choose among the {@link Part}s, and {@code -Dkind=RAMAN} or {@code MID_IR} other
+ * spectra.
+ */
+public final class Comparison {
+  private enum Part {
+    PAIR,
+    SEARCH,
+    LARGE,
+    BATCH,
+    DERIVATIVE,
+    WARD,
+    JOB,
+    NOISE,
+    INDEX
+  }
+
+  private static final int SMALL = BatchBenchmark.REFERENCES;
+  private static final int LARGE = 100_000;
+  private static final int BATCH = 10_000;
+  private static final int CLUSTERED = 4000;
+  private static final int BATCH_HEAP = 1500;
+  private static final String IDENTIFY = "SearchBenchmark.identify";
+
+  private final String kind = System.getProperty("kind", "NIR");
+  private final Workload workload = new Workload(kind);
+  private final Timer timer = new Timer();
+
+  private Comparison() throws IOException {}
+
+  /** Runs the named parts, or all. */
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, RunnerException {
+    var comparison = new Comparison();
+    System.out.printf(
+        Locale.ROOT,
+        "JDK %s, %d cores, simulated %s spectra%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        comparison.kind);
+    List<Part> parts =
+        Stream.of(arguments).map(name -> Part.valueOf(name.toUpperCase(Locale.ROOT))).toList();
+    for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+      switch (part) {
+        case PAIR -> comparison.pairs();
+        case SEARCH -> comparison.search(SMALL);
+        case LARGE -> comparison.large();
+        case BATCH -> comparison.batch();
+        case DERIVATIVE -> comparison.derivative();
+        case WARD -> comparison.ward();
+        case JOB -> comparison.job();
+        case NOISE -> comparison.noise();
+        case INDEX -> Footprint.print(comparison.workload, LARGE / 10, LARGE);
+      }
+    }
+  }
+
+  private void pairs() throws RunnerException {
+    for (String metric : List.of("euclidean", "pearson", "canberra", "manhattan")) {
+      Map<String, String> parameters = Map.of("metric", metric);
+      print(
+          "one pair, " + metric,
+          timer.ours("PairBenchmark.ident", parameters, heapFor(0)),
+          Map.of("Commons Math", timer.ours("PairBenchmark.commonsMath", parameters, heapFor(0))));
+    }
+  }
+
+  private double search(int references) throws IOException, InterruptedException, RunnerException {
+    Map<String, Double> peers =
+        timer.peers(
+            "search",
+            workload.references(references),
+            workload.samples(references, Workload.SAMPLES));
+    Map<String, ?> parameters = Map.of("kind", kind, "references", references);
+    double ours = timer.ours(IDENTIFY, parameters, heapFor(references));
+    peers.put("Ident without the Vector API", timer.plain(IDENTIFY, parameters, heapFor(references)));
+    print("one sample, top 10 of " + references, ours, peers);
+    return ours;
+  }
+
+  private void large() throws IOException, InterruptedException, RunnerException {
+    printGrowth(
+        search(LARGE), timer.ours(IDENTIFY, Map.of("kind", kind, "references", LARGE / 10), heapFor(LARGE / 10)));
+  }
+
+  private void batch() throws IOException, InterruptedException, RunnerException {
+    String benchmark = "BatchBenchmark.identifyAll";
+    Map<String, Double> peers =
+        timer.peers("batch", workload.references(SMALL), workload.samples(SMALL, BATCH));
+    peers.put(
+        "Ident without the Vector API",
+        timer.plain(benchmark, Map.of("kind", kind, "count", BATCH), BATCH_HEAP));
+    printBatch(BATCH + " samples against " + SMALL, benchmark, BATCH, peers);
+  }
+
+  private void derivative() throws IOException, InterruptedException, RunnerException {
+    Map<String, Double> peers = timer.peers("derivative", workload.samples(SMALL, BATCH));
+    printBatch("first derivative of " + BATCH, "BatchBenchmark.derivative", BATCH, peers);
+  }
+
+  private void ward() throws IOException, InterruptedException, RunnerException {
+    Map<String, Double> peers = timer.peers("ward", workload.samples(SMALL, CLUSTERED));
+    printBatch(
+        "distances and Ward linkage of " + CLUSTERED, "BatchBenchmark.ward", CLUSTERED, peers);
+  }
+
+  private void printBatch(String work, String benchmark, int count, Map<String, Double> peers)
+      throws RunnerException {
+    double ours = timer.ours(benchmark, Map.of("kind", kind, "count", count), BATCH_HEAP);
+    print(work, ours, peers);
+    printGrowth(ours, timer.ours(benchmark, Map.of("kind", kind, "count", count / 10), BATCH_HEAP));
+  }
+
+  private void job() throws IOException, InterruptedException {
+    Path method = Workload.FOLDER.resolve("method.ident");
+    workload.method(SMALL).save(method);
+    Path table = workload.table(workload.samples(SMALL, BATCH));
+    Path output = Workload.FOLDER.resolve("results.jsonl");
+    double ours = timer.command(output, "identify", "--json", method.toString(), table.toString());
+    if (Files.readAllLines(output).size() != BATCH) {
+      throw new IOException(output + " lacks results");
+    }
+    print(
+        "identify --json, start to exit",
+        ours,
+        timer.peers("job", workload.references(SMALL), table));
+  }
+
+  private void noise() throws RunnerException {
+    for (int references : List.of(SMALL, 10 * SMALL)) {
+      Map<String, ?> parameters = Map.of("kind", Workload.NOISE, "references", references);
+      print(
+          "white noise, top 10 of " + references,
+          timer.ours(IDENTIFY, parameters, heapFor(references)),
+          Map.of("Ident's full scan", timer.ours("SearchBenchmark.fullScan", parameters, heapFor(references))));
+    }
+  }
+
+  /** Returns megabytes for the originals and references, with room for the collector. */
+  private static int heapFor(int references) {
+    return 256 + references / 25;
+  }
+
+  private static void print(String work, double ours, Map<String, Double> peers) {
+    System.out.printf(Locale.ROOT, "%n%-48s %12.5f ms%n", work, 1000 * ours);
+    peers.forEach(
+        (peer, seconds) ->
+            System.out.printf(
+                Locale.ROOT,
+                "  %-46s %12.5f ms %8.2f x ours%n",
+                peer,
+                1000 * seconds,
+                seconds / ours));
+  }
+
+  private static void printGrowth(double whole, double tenth) {
+    System.out.printf(Locale.ROOT, "  %.1f times the time of a tenth as many%n", whole / tenth);
+  }
+}
