@@ -22,6 +22,7 @@
     <module>ident-instrument</module>
     <module>ident-cluster</module>
     <module>ident-mixture</module>
+    <module>ident-series</module>
     <module>ident-report</module>
     <module>ident-cli</module>
     <module>ident-benchmarks</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>io.ident</groupId>
         <artifactId>ident-mixture</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ident</groupId>
+        <artifactId>ident-series</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

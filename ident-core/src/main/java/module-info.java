@@ -26,12 +26,14 @@ module io.ident.core {
       io.ident.cluster,
       io.ident.conformity,
       io.ident.preprocess,
-      io.ident.report;
+      io.ident.report,
+      io.ident.series;
   exports io.ident.disk to
       io.ident.cluster,
       io.ident.conformity,
       io.ident.instrument,
-      io.ident.report;
+      io.ident.report,
+      io.ident.series;
   exports io.ident.graph to
       io.ident.cluster;
   exports io.ident.holdout to
@@ -39,7 +41,8 @@ module io.ident.core {
   exports io.ident.kernel to
       io.ident.cluster,
       io.ident.mixture,
-      io.ident.preprocess;
+      io.ident.preprocess,
+      io.ident.series;
   exports io.ident.plugin to
       io.ident.instrument;
   exports io.ident.print to
@@ -48,11 +51,13 @@ module io.ident.core {
       io.ident.instrument,
       io.ident.mixture,
       io.ident.preprocess,
-      io.ident.report;
+      io.ident.report,
+      io.ident.series;
   exports io.ident.store to
       io.ident.cluster,
       io.ident.conformity,
-      io.ident.report;
+      io.ident.report,
+      io.ident.series;
   exports io.ident.whitening to
       io.ident.cluster;
 

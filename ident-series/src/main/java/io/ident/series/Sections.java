@@ -1,0 +1,132 @@
+package io.ident.series;
+
+import io.ident.SettingException;
+import io.ident.print.Numbers;
+import io.ident.series.numeric.Stretch;
+import io.ident.spectrum.Region;
+import io.ident.spectrum.Spectrum;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts through a series, interpolated linearly. The sum and mean of two sections are of those two;
+ * their integral is over all between them. On a map, z stands for the index of a pixel. A position
+ * outside the series is a {@link SettingException}.
+ */
+public final class Sections {
+  private final Series series;
+
+  Sections(Series series) {
+    this.series = series;
+  }
+
+  /** Returns the course of the value at one x. */
+  public Trace atX(double x) {
+    return atX(x, x, Combination.FIRST).withName("at " + Numbers.exact(x));
+  }
+
+  /** Returns the sections at two x, combined. */
+  public Trace atX(double first, double last, Combination how) {
+    var cut = new Cut(first, last, how, region -> Stretch.on(series.axis(), region));
+    return Trace.of(
+        name(first, last, how),
+        series.spectra().stream().mapToDouble(each -> cut.of(each::y)).toArray());
+  }
+
+  /** Returns the spectrum at one z. */
+  public Spectrum atZ(double z) {
+    return atZ(z, z, Combination.FIRST).withName("at " + Numbers.exact(z));
+  }
+
+  /** Returns the sections at two z, combined. z must only rise or only fall. */
+  public Spectrum atZ(double first, double last, Combination how) {
+    var course = new Course();
+    var cut = new Cut(first, last, how, course::stretch);
+    double[] values = new double[series.axis().size()];
+    Arrays.setAll(values, point -> cut.of(i -> course.spectrum(i).y(point)));
+    return Spectrum.of(series.axis(), values)
+        .withYUnit(how.unitFrom(series.spectra().get(0).yUnit()))
+        .withName(name(first, last, how));
+  }
+
+  /**
+   * Returns the cut along the straight line between two points, as the traces {@code position},
+   * which is x, and {@code value}. It has as many even steps as it crosses points or spectra,
+   * whichever are more.
+   */
+  public TraceTable diagonal(double firstX, double firstZ, double lastX, double lastZ) {
+    var course = new Course();
+    int count =
+        Math.max(
+            Stretch.on(series.axis(), Region.of(firstX, lastX)).knots().length,
+            course.stretch(Region.of(firstZ, lastZ)).knots().length);
+    Positions z = Positions.even(firstZ, lastZ, count, series.positions().courseUnit());
+    double[] x = Positions.even(firstX, lastX, count, "").course();
+    double[] values = new double[count];
+    for (int k = 0; k < count; k++) {
+      Stretch atX = Stretch.on(series.axis(), Region.of(x[k], x[k]));
+      values[k] =
+          course.stretch(Region.of(z.z(k), z.z(k))).mean(i -> atX.mean(course.spectrum(i)::y));
+    }
+    return TraceTable.of(z, List.of(Trace.of("position", x), Trace.of("value", values)));
+  }
+
+  private static String name(double first, double last, Combination how) {
+    return how + " " + Numbers.exact(first) + " " + Numbers.exact(last);
+  }
+
+  @Override
+  public String toString() {
+    return "sections of " + series.positions();
+  }
+
+  /** The spectra by rising z. */
+  private final class Course {
+    private final int[] order = series.positions().rising("a section at z");
+    private final double[] z = Arrays.stream(series.positions().course()).sorted().toArray();
+
+    Spectrum spectrum(int index) {
+      return series.spectra().get(order[index]);
+    }
+
+    Stretch stretch(Region region) {
+      Region all = Region.of(z[0], z[z.length - 1]);
+      for (double end : List.of(region.from(), region.to())) {
+        if (!all.contains(end)) {
+          throw new SettingException(
+              "z = " + Numbers.exact(end) + " is not within the series' " + all);
+        }
+      }
+      return new Stretch(z, region);
+    }
+  }
+
+  /** Two positions along one coordinate. Only an integral needs what lies between them. */
+  private static final class Cut {
+    private final Stretch first;
+    private final Stretch last;
+    private final @Nullable Stretch between;
+    private final double sign;
+    private final Combination how;
+
+    Cut(double from, double to, Combination how, Function<Region, Stretch> stretch) {
+      first = stretch.apply(Region.of(from, from));
+      last = stretch.apply(Region.of(to, to));
+      between = how == Combination.INTEGRAL ? stretch.apply(Region.of(from, to)) : null;
+      sign = to < from ? -1 : 1;
+      this.how = how;
+    }
+
+    double of(IntToDoubleFunction point) {
+      if (between != null) {
+        return sign * how.of(between.knots(), between.values(point));
+      }
+      double[] ends = {first.mean(point), last.mean(point)};
+      boolean both = how == Combination.SUM || how == Combination.MEAN;
+      return both && Double.isNaN(ends[0] + ends[1]) ? Double.NaN : how.of(new double[0], ends);
+    }
+  }
+}

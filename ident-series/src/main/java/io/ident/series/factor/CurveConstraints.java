@@ -1,0 +1,89 @@
+package io.ident.series.factor;
+
+import io.ident.Execution;
+import io.ident.SettingException;
+import io.ident.mixture.solver.NonNegativeLeastSquares;
+import io.ident.print.Numbers;
+import io.ident.series.numeric.LeastSquares;
+import io.ident.series.numeric.Products;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What is demanded of the profiles, or of the spectra, in a curve resolution. */
+public final class CurveConstraints {
+  private static final double USUAL_TOLERANCE = 1.05;
+
+  private final NonNegativity sign;
+  private final @Nullable Unimodality shape;
+  private final double tolerance;
+
+  private CurveConstraints(NonNegativity sign, @Nullable Unimodality shape, double tolerance) {
+    this.sign = Objects.requireNonNull(sign);
+    this.shape = shape;
+    this.tolerance = tolerance;
+  }
+
+  /** Returns the constraint of the sign alone. */
+  public static CurveConstraints of(NonNegativity sign) {
+    return new CurveConstraints(sign, null, USUAL_TOLERANCE);
+  }
+
+  /** Returns these constraints with one maximum a curve, and a tolerance of 1.05. */
+  public CurveConstraints unimodal(Unimodality how) {
+    return unimodal(how, USUAL_TOLERANCE);
+  }
+
+  /**
+   * Returns these constraints with one maximum a curve.
+   *
+   * @param ratio how far a point may exceed its neighbour towards the maximum; 1.05 is 5 %
+   * @throws SettingException if that is under 1
+   */
+  public CurveConstraints unimodal(Unimodality how, double ratio) {
+    if (!(ratio >= 1 && Double.isFinite(ratio))) {
+      throw new SettingException(
+          "the tolerance of unimodality is 1 or more, such as 1.05, not " + Numbers.exact(ratio));
+    }
+    return new CurveConstraints(sign, how, ratio);
+  }
+
+  boolean isUnimodal() {
+    return shape != null;
+  }
+
+  /**
+   * Fits one side of the model to the other.
+   *
+   * @param known the curves of the other side
+   * @param products for each point of the curves sought, the data's products with the known ones
+   */
+  double[][] fit(double[][] known, double[][] products, Execution execution) {
+    double[][] gram = Products.gram(known);
+    UnaryOperator<double[]> solver =
+        sign == NonNegativity.NNLS
+            ? NonNegativeLeastSquares.ofGram(gram)::solve
+            : new LeastSquares(gram)::solve;
+    double[][] solutions = new double[products.length][];
+    Products.forEachRow(
+        execution, "fitting", products.length, i -> solutions[i] = solver.apply(products[i]));
+    double[][] curves = Products.transposed(solutions);
+    for (double[] curve : curves) {
+      if (sign == NonNegativity.CLIP) {
+        Arrays.setAll(curve, i -> Math.max(0, curve[i]));
+      }
+      if (shape != null) {
+        shape.impose(curve, tolerance);
+      }
+    }
+    return curves;
+  }
+
+  @Override
+  public String toString() {
+    return "non-negativity "
+        + sign
+        + (shape == null ? "" : ", unimodality " + shape + " within " + Numbers.exact(tolerance));
+  }
+}

@@ -1,0 +1,96 @@
+package io.ident.series.factor;
+
+import io.ident.SettingException;
+import io.ident.algebra.Rows;
+import io.ident.kernel.Kernels;
+import io.ident.mixture.solver.NonNegativeLeastSquares;
+import io.ident.mixture.solver.Vectors;
+import io.ident.print.Numbers;
+import io.ident.series.numeric.Products;
+import java.util.Arrays;
+
+/** What settles how a component's size is shared between its profile and its spectrum. */
+public final class CurveScale {
+  private enum Kind {
+    HEIGHT,
+    LENGTH,
+    CLOSURE
+  }
+
+  private final Kind kind;
+  private final double total;
+  private final double tolerance;
+
+  private CurveScale(Kind kind, double total, double tolerance) {
+    this.kind = kind;
+    this.total = total;
+    this.tolerance = tolerance;
+  }
+
+  /** Returns the scale at which the largest value of each spectrum has the size 1. */
+  public static CurveScale equalHeight() {
+    return new CurveScale(Kind.HEIGHT, 1, 0);
+  }
+
+  /** Returns the scale at which each spectrum has the Euclidean length 1. */
+  public static CurveScale equalLength() {
+    return new CurveScale(Kind.LENGTH, 1, 0);
+  }
+
+  /**
+   * Returns closure: the concentrations in each spectrum add up to a total. A sum that is farther
+   * off than the tolerance is scaled to the nearer bound. That is done last, so it may bend
+   * unimodality.
+   *
+   * @param tolerance a share of the total, from 0 to under 1
+   * @throws SettingException if the total is not positive, or the tolerance no such share
+   */
+  public static CurveScale closure(double total, double tolerance) {
+    if (!(total > 0 && Double.isFinite(total) && tolerance >= 0 && tolerance < 1)) {
+      throw new SettingException(
+          "closure needs a positive total, and a tolerance from 0 to under 1");
+    }
+    return new CurveScale(Kind.CLOSURE, total, tolerance);
+  }
+
+  /** Imposes closure, before the spectra are fitted to the profiles. */
+  void close(double[][] profiles) {
+    if (kind != Kind.CLOSURE) {
+      return;
+    }
+    // The size of each component is still free. Using that first saves bending their shapes.
+    double[] totals = new double[profiles[0].length];
+    Arrays.fill(totals, total);
+    double[] sizes = NonNegativeLeastSquares.of(profiles).solve(totals);
+    if (Arrays.stream(sizes).allMatch(size -> size > 0)) {
+      Arrays.setAll(profiles, k -> Vectors.times(profiles[k], sizes[k]));
+    }
+    for (int i = 0; i < totals.length; i++) {
+      double sum = Kernels.fastest().sum(Products.column(profiles, i));
+      double allowed = Math.max(total * (1 - tolerance), Math.min(total * (1 + tolerance), sum));
+      for (double[] profile : profiles) {
+        profile[i] *= sum == 0 ? 1 : allowed / sum;
+      }
+    }
+  }
+
+  /** Normalises the spectra, and scales the profiles so that the fit stays the same. */
+  void normalize(double[][] profiles, double[][] spectra) {
+    for (int k = 0; kind != Kind.CLOSURE && k < spectra.length; k++) {
+      double size = kind == Kind.HEIGHT ? Vectors.largest(spectra[k]) : Rows.length(spectra[k]);
+      if (size > 0) {
+        Rows.divide(spectra[k], size);
+        profiles[k] = Vectors.times(profiles[k], size);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return switch (kind) {
+      case HEIGHT -> "spectra of equal height";
+      case LENGTH -> "spectra of equal length";
+      case CLOSURE -> "closure to " + Numbers.exact(total) + " within " + Numbers.exact(tolerance);
+    };
+  }
+}

@@ -1,0 +1,124 @@
+package io.ident.series.factor;
+
+import io.ident.Execution;
+import io.ident.SettingException;
+import io.ident.algebra.Rows;
+import io.ident.kernel.Kernels;
+import io.ident.print.Numbers;
+import io.ident.series.Series;
+import io.ident.series.numeric.LiveRows;
+import io.ident.series.numeric.Products;
+import io.ident.series.numeric.TruncatedSvd;
+import io.ident.spectrum.Region;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The settings of a factor analysis of a series. Only the factors asked for are computed. */
+public final class FactorAnalysis {
+  private static final int USUAL_FACTORS = 10;
+
+  private final Series series;
+  private final int factors;
+  private final List<Region> regions;
+  private final Set<Integer> subset;
+  private final boolean centred;
+
+  private FactorAnalysis(
+      Series series, int factors, List<Region> regions, Set<Integer> subset, boolean centred) {
+    this.series = series;
+    this.factors = factors;
+    this.regions = regions;
+    this.subset = subset;
+    this.centred = centred;
+  }
+
+  /** Returns the analysis of all spectra, not centred, over the whole axis, for 10 factors. */
+  public static FactorAnalysis of(Series series) {
+    return new FactorAnalysis(series, USUAL_FACTORS, List.of(), Set.of(), false);
+  }
+
+  /**
+   * Returns this analysis for so many factors, or for as many as the numerical rank if that is
+   * less.
+   */
+  public FactorAnalysis withFactors(int count) {
+    if (count < 1) {
+      throw new SettingException("the number of factors is 1 or more, not " + count);
+    }
+    return new FactorAnalysis(series, count, regions, subset, centred);
+  }
+
+  /** Returns this analysis over some ranges of x. */
+  public FactorAnalysis over(Region... ranges) {
+    return new FactorAnalysis(series, factors, List.of(ranges), subset, centred);
+  }
+
+  /** Returns this analysis with the factors found from some spectra. All still get their scores. */
+  public FactorAnalysis withSubset(int... indices) {
+    Series unused = series.select(indices);
+    return new FactorAnalysis(
+        series,
+        factors,
+        regions,
+        IntStream.of(indices).boxed().collect(Collectors.toSet()),
+        centred);
+  }
+
+  /** Returns this analysis about the mean spectrum, as a PCA. */
+  public FactorAnalysis centred() {
+    return new FactorAnalysis(series, factors, regions, subset, true);
+  }
+
+  /** Runs on all cores. */
+  public SeriesFactors run() {
+    return run(Execution.allCores());
+  }
+
+  /**
+   * Runs the analysis. Dead spectra are left out, and get NaN.
+   *
+   * @throws SettingException if a range holds no point, or the spectra have no factor
+   */
+  public SeriesFactors run(Execution execution) {
+    var live = new LiveRows(series.spectra(), regions, execution);
+    double[][] rows = live.rows();
+    double[][] chosen =
+        IntStream.range(0, rows.length)
+            .filter(i -> subset.isEmpty() || subset.contains(live.indices()[i]))
+            .mapToObj(i -> rows[i])
+            .toArray(double[][]::new);
+    if (chosen.length == 0) {
+      throw new SettingException("all spectra of the subset are dead");
+    }
+    if (centred) {
+      double[] mean = Rows.mean(chosen);
+      Arrays.stream(rows).forEach(row -> Rows.addScaled(row, -1, mean));
+    }
+    var svd = new TruncatedSvd(chosen, factors, execution);
+    if (svd.values().length == 0) {
+      throw new SettingException(
+          "the spectra have no factor, as they are all " + (centred ? "alike" : "zero"));
+    }
+    return new SeriesFactors(
+        series.positions(),
+        live,
+        svd,
+        Products.scores(rows, svd.directions(), execution),
+        squares(chosen));
+  }
+
+  static double squares(double[][] rows) {
+    return Arrays.stream(rows).mapToDouble(row -> Kernels.fastest().dot(row, row)).sum();
+  }
+
+  @Override
+  public String toString() {
+    return "factor analysis of "
+        + series.positions()
+        + " for "
+        + Numbers.count(factors, "factor", "factors");
+  }
+}

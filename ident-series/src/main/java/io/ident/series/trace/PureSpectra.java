@@ -1,0 +1,136 @@
+package io.ident.series.trace;
+
+import io.ident.Execution;
+import io.ident.SettingException;
+import io.ident.SpectrumException;
+import io.ident.algebra.PrincipalAxes;
+import io.ident.algebra.Rows;
+import io.ident.kernel.Kernels;
+import io.ident.mixture.solver.NonNegativeLeastSquares;
+import io.ident.mixture.solver.Vectors;
+import io.ident.print.Names;
+import io.ident.series.Series;
+import io.ident.series.Tracer;
+import io.ident.series.numeric.Alignment;
+import io.ident.series.numeric.LeastSquares;
+import io.ident.series.numeric.LiveRows;
+import io.ident.spectrum.Grid;
+import io.ident.spectrum.Region;
+import io.ident.spectrum.Spectrum;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Known components, whose least-squares coefficients in each spectrum are its concentrations. Each
+ * trace has the name of its component.
+ */
+public final class PureSpectra {
+  private final List<Spectrum> components;
+  private final List<Region> regions;
+  private final boolean nonNegative;
+
+  private PureSpectra(List<Spectrum> components, List<Region> regions, boolean nonNegative) {
+    if (components.isEmpty()) {
+      throw new SettingException("there are no pure spectra");
+    }
+    this.components = List.copyOf(components);
+    this.regions = regions;
+    this.nonNegative = nonNegative;
+  }
+
+  /** Returns the components, to be fitted over the whole axis with coefficients of any sign. */
+  public static PureSpectra of(List<Spectrum> components) {
+    return new PureSpectra(components, List.of(), false);
+  }
+
+  /** Returns these components, fitted over some ranges only. */
+  public PureSpectra over(Region... ranges) {
+    return new PureSpectra(components, List.of(ranges), nonNegative);
+  }
+
+  /** Returns these components, with no coefficient under 0. */
+  public PureSpectra nonNegative() {
+    return new PureSpectra(components, regions, true);
+  }
+
+  /**
+   * Returns the tracer of the concentrations. It refuses components that do not cover the ranges,
+   * or of which one is a combination of the others there.
+   */
+  public Tracer tracer() {
+    List<String> names =
+        IntStream.range(0, components.size())
+            .mapToObj(
+                i ->
+                    components.get(i).name().isBlank()
+                        ? "component " + (i + 1)
+                        : components.get(i).name())
+            .toList();
+    return Tracer.prepared(names, this::fit);
+  }
+
+  /**
+   * Subtracts the fitted components from each spectrum, over the whole axis, and keeps their
+   * coefficients as traces.
+   *
+   * @throws SpectrumException if a component does not cover the axis
+   */
+  public Series subtractFrom(Series series) {
+    return subtractFrom(series, Execution.allCores());
+  }
+
+  /** Does as {@link #subtractFrom(Series)}, where it is told. */
+  public Series subtractFrom(Series series, Execution execution) {
+    Grid grid = Grid.of(series.spectra().get(0));
+    double[][] whole = valuesOn(grid, LiveRows.pointsIn(grid.axis(), List.of()));
+    Function<Spectrum, double[]> fit = fit(grid);
+    return series
+        .withTraces(series.trace(List.of(tracer()), execution).all())
+        .mapped(
+            spectrum ->
+                spectrum.withValues(
+                    grid.axis(),
+                    Rows.difference(
+                        spectrum.y(),
+                        Vectors.combine(whole, fit.apply(spectrum), spectrum.size()))),
+            execution);
+  }
+
+  private Function<Spectrum, double[]> fit(Grid grid) {
+    BitSet needed = LiveRows.pointsIn(grid.axis(), regions);
+    int[] points = needed.stream().toArray();
+    double[][] columns = valuesOn(grid, needed);
+    if (PrincipalAxes.uncentred(columns).rank() < columns.length) {
+      throw new SettingException(
+          "over "
+              + grid.axis().subset(needed)
+              + " one pure spectrum is zero or a combination of the others; leave it out");
+    }
+    UnaryOperator<double[]> solver =
+        nonNegative ? NonNegativeLeastSquares.of(columns)::solve : new LeastSquares(columns)::solve;
+    return spectrum -> solver.apply(finiteValues(spectrum, points));
+  }
+
+  private double[][] valuesOn(Grid grid, BitSet needed) {
+    return components.stream()
+        .map(each -> Alignment.inUnitsOf(grid, each))
+        .map(each -> finiteValues(each.resampledTo(grid.axis(), needed), needed.stream().toArray()))
+        .toArray(double[][]::new);
+  }
+
+  private static double[] finiteValues(Spectrum spectrum, int[] points) {
+    double[] values = LiveRows.valuesAt(spectrum, points);
+    if (!Double.isFinite(Kernels.fastest().sum(values))) {
+      throw spectrum.refusal("not all its values are finite; select a range where they are");
+    }
+    return values;
+  }
+
+  @Override
+  public String toString() {
+    return "pure spectra " + Names.list(tracer().names());
+  }
+}
