@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>io.ident</groupId>
+      <artifactId>ident-series</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ident</groupId>
       <artifactId>ident-report</artifactId>
     </dependency>
     <dependency>

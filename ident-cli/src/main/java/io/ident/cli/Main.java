@@ -41,6 +41,7 @@ import picocli.CommandLine.ScopeType;
       ClusterCommand.class,
       ReprolevelsCommand.class,
       MixtureCommand.class,
+      SeriesCommand.class,
       FactorsCommand.class,
       PeaksCommand.class,
       ExplainCommand.class,

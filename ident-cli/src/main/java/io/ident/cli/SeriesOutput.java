@@ -1,0 +1,163 @@
+package io.ident.cli;
+
+import io.ident.SettingException;
+import io.ident.format.Spectra;
+import io.ident.print.Names;
+import io.ident.series.Positions;
+import io.ident.series.Series;
+import io.ident.series.Trace;
+import io.ident.series.TraceTable;
+import io.ident.spectrum.Spectrum;
+import io.ident.store.JsonObject;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and prints what the series commands make. The name of a file chooses its format. */
+final class SeriesOutput {
+  static final String SERIES_HELP =
+      "*.series keeps all, *.hdr is ENVI, and others are tables or JCAMP-DX.";
+  static final String TRACES_HELP = "A table, or *.series for the series with these traces added.";
+
+  private SeriesOutput() {}
+
+  static boolean isSaved(Path file) {
+    return endsIn(file, ".series");
+  }
+
+  private static boolean endsIn(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  static void write(Series series, Path file, Console console) {
+    if (isSaved(file)) {
+      series.save(file);
+      return;
+    }
+    if (endsIn(file, ".hdr")) {
+      series.exportEnvi(file);
+    } else {
+      Spectra.write(series.spectra(), file);
+    }
+    if (!series.traces().all().isEmpty() || !series.pixelLists().isEmpty()) {
+      console.warn(
+          file + " holds the spectra alone; a name in .series keeps traces and pixel lists too");
+    }
+  }
+
+  /** Writes spectra that have no positions. */
+  static void write(List<Spectrum> spectra, Path file) {
+    if (isSaved(file)) {
+      Series.of(spectra, Positions.even(0, spectra.size() - 1, spectra.size(), "")).save(file);
+    } else {
+      Spectra.write(spectra, file);
+    }
+  }
+
+  /** Writes traces as a table, or with the series that they are of. */
+  static void write(TraceTable table, Supplier<Series> series, Path file) {
+    if (isSaved(file)) {
+      series.get().withTraces(table.all()).save(file);
+    } else if (endsIn(file, ".hdr")) {
+      throw new SettingException(
+          "traces are written as a table or to a name in .series, not as ENVI");
+    } else {
+      table.write(file);
+    }
+  }
+
+  /** Writes traces and prints their summary, or without a file prints them all. */
+  static void show(
+      TraceTable table, Supplier<Series> series, @Nullable Path file, Console console) {
+    table.warnings().forEach(console::warn);
+    table.all().stream()
+        .filter(trace -> trace.missing() > 0)
+        .forEach(
+            trace ->
+                console.warn(
+                    Names.quote(trace.name())
+                        + " has no value for "
+                        + trace.missing()
+                        + " of "
+                        + trace.size()
+                        + " spectra"));
+    if (file != null) {
+      write(table, series, file);
+      console.print(console.json() ? json(table) : table);
+    } else {
+      print(table, console);
+    }
+  }
+
+  static void print(TraceTable table, Console console) {
+    if (console.json()) {
+      IntStream.range(0, table.positions().size()).forEach(i -> console.print(row(table, i)));
+    } else {
+      var text = new StringWriter();
+      table.write(text);
+      text.toString().lines().forEach(console::print);
+    }
+  }
+
+  static void describe(Series series, Console console) {
+    warnOfDead(series.dead().length, "lack a number at some point", console);
+    console.print(console.json() ? json(series) : series);
+  }
+
+  static void warnOfDead(int dead, String consequence, Console console) {
+    if (dead > 0) {
+      console.warn("dead spectra, which " + consequence + ": " + dead);
+    }
+  }
+
+  static List<Double> list(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  private static JsonObject row(TraceTable table, int index) {
+    var values = new JsonObject();
+    for (Trace trace : table.all()) {
+      values.put(
+          trace.name(),
+          trace.classes().isEmpty() ? Double.valueOf(trace.value(index)) : trace.classOf(index));
+    }
+    var row = new JsonObject().put("index", index);
+    table.positions().coordinates(index).forEach(row::put);
+    return row.put("traces", values);
+  }
+
+  private static JsonObject json(TraceTable table) {
+    Positions positions = table.positions();
+    return new JsonObject()
+        .put("spectra", positions.size())
+        .put(
+            "raster",
+            positions
+                .raster()
+                .map(raster -> List.of(raster.columns(), raster.rows(), raster.layers())))
+        .put("firstZ", positions.z(0))
+        .put("lastZ", positions.z(positions.size() - 1))
+        .put("zUnit", positions.zUnit())
+        .put(
+            "traces",
+            table.all().stream()
+                .map(
+                    trace ->
+                        new JsonObject().put("name", trace.name()).put("missing", trace.missing()))
+                .toList());
+  }
+
+  private static JsonObject json(Series series) {
+    return json(series.traces())
+        .put("points", series.axis().size())
+        .put("xUnit", series.axis().unit())
+        .put("dead", series.dead().length)
+        .put("pixelLists", series.pixelLists().keySet())
+        .put("sources", series.sources());
+  }
+}
