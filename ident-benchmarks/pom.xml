@@ -35,6 +35,10 @@
       <artifactId>ident-instrument</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.ident</groupId>
+      <artifactId>ident-series</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
