@@ -97,7 +97,7 @@ final class SeriesCorrelateCommand implements Callable<Integer> {
   public Integer call() {
     input.protect(Collections.singletonList(second), output);
     CorrelationMode chosen = Choices.parse("mode", mode, CorrelationMode.class);
-    CorrelationMap map = correlation().run(chosen);
+    CorrelationMap map = correlation().run(chosen, console.execution());
     map.warnings().forEach(console::warn);
     List<JsonObject> values = new ArrayList<>();
     var text = new StringJoiner("\n").add(map.toString());

@@ -34,7 +34,7 @@ final class SeriesEvolveCommand implements Callable<Integer> {
   public Integer call() {
     input.protectTraced(List.of(), output);
     Series series = input.load(console);
-    EvolvingFactors factors = EvolvingFactors.of(series, count);
+    EvolvingFactors factors = EvolvingFactors.of(series, count, console.execution());
     SeriesOutput.show(
         factors.forward().with(factors.backward().all()).with(factors.profiles().all()),
         () -> series,

@@ -1,6 +1,5 @@
 package io.ident.cli;
 
-import io.ident.Execution;
 import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.pipeline.FittedPipeline;
@@ -129,7 +128,7 @@ final class SeriesInput {
         inputs.size() == 1 && isSaved(inputs.get(0)) ? open(inputs.get(0)) : assemble(console);
     series = sort ? series.sorted() : series;
     series = ranges.isEmpty() ? series : series.over(SeriesWords.regions(ranges));
-    return series.processed(pipeline);
+    return series.processed(pipeline, console.execution());
   }
 
   private Series open(Path file) {
@@ -175,7 +174,7 @@ final class SeriesInput {
   /** Measures traces, and reads the inputs in pieces unless an option needs them whole. */
   TraceTable trace(List<Tracer> tracers, Console console) {
     if (zeros || sort || !ranges.isEmpty() || inputs.stream().anyMatch(SeriesInput::isSaved)) {
-      return load(console).trace(tracers, Execution.allCores());
+      return load(console).trace(tracers, console.execution());
     }
     Consumer<FileException> stop =
         failure -> {
@@ -187,7 +186,7 @@ final class SeriesInput {
             pipeline.steps().isEmpty()
                 ? tracers
                 : tracers.stream().map(each -> each.after(pipeline)).toList(),
-            Execution.allCores());
+            console.execution());
   }
 
   /** Reads another series, as it stands. */

@@ -126,7 +126,7 @@ final class SeriesResolveCommand implements Callable<Integer> {
   public Integer call() {
     input.protectTraced(List.of(), output, spectra);
     Series series = input.load(console);
-    ResolvedCurves curves = resolution(series).run();
+    ResolvedCurves curves = resolution(series).run(console.execution());
     SeriesOutput.warnOfDead(curves.dead(), "are left out", console);
     if (!curves.converged()) {
       console.warn("the resolution has not converged; these are the curves of its best iteration");

@@ -53,7 +53,8 @@ final class SeriesSubtractCommand implements Callable<Integer> {
     PureSpectra components =
         PureSpectra.of(input.companions(pure, console)).over(SeriesWords.regions(ranges));
     Series rest =
-        (nonNegative ? components.nonNegative() : components).subtractFrom(input.load(console));
+        (nonNegative ? components.nonNegative() : components)
+            .subtractFrom(input.load(console), console.execution());
     SeriesOutput.write(rest, output, console);
     if (factors != null) {
       List<Trace> fitted = components.tracer().names().stream().map(rest.traces()::get).toList();

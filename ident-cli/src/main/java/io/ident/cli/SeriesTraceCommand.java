@@ -1,6 +1,5 @@
 package io.ident.cli;
 
-import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.cluster.ClusterAnalysis;
 import io.ident.conformity.ConformityMethod;
@@ -120,7 +119,7 @@ final class SeriesTraceCommand implements Callable<Integer> {
       SeriesOutput.show(input.trace(tracers, console), () -> input.load(console), output, console);
     } else {
       Series series = input.load(console);
-      TraceTable table = series.trace(tracers, Execution.allCores());
+      TraceTable table = series.trace(tracers, console.execution());
       SeriesOutput.show(
           clusters == null ? table : table.with(List.of(classes(series, clusters))),
           () -> series,
