@@ -85,14 +85,16 @@ public final class Comparison {
             workload.samples(references, Workload.SAMPLES));
     Map<String, ?> parameters = Map.of("kind", kind, "references", references);
     double ours = timer.ours(IDENTIFY, parameters, heapFor(references));
-    peers.put("Ident without the Vector API", timer.plain(IDENTIFY, parameters, heapFor(references)));
+    peers.put(
+        "Ident without the Vector API", timer.plain(IDENTIFY, parameters, heapFor(references)));
     print("one sample, top 10 of " + references, ours, peers);
     return ours;
   }
 
   private void large() throws IOException, InterruptedException, RunnerException {
     printGrowth(
-        search(LARGE), timer.ours(IDENTIFY, Map.of("kind", kind, "references", LARGE / 10), heapFor(LARGE / 10)));
+        search(LARGE),
+        timer.ours(IDENTIFY, Map.of("kind", kind, "references", LARGE / 10), heapFor(LARGE / 10)));
   }
 
   private void batch() throws IOException, InterruptedException, RunnerException {
@@ -144,7 +146,9 @@ public final class Comparison {
       print(
           "white noise, top 10 of " + references,
           timer.ours(IDENTIFY, parameters, heapFor(references)),
-          Map.of("Ident's full scan", timer.ours("SearchBenchmark.fullScan", parameters, heapFor(references))));
+          Map.of(
+              "Ident's full scan",
+              timer.ours("SearchBenchmark.fullScan", parameters, heapFor(references))));
     }
   }
 
