@@ -27,7 +27,11 @@
       <groupId>io.ident</groupId>
       <artifactId>ident-mixture</artifactId>
     </dependency>
-    <!-- Plotly.java names this version too. -->
+    <dependency>
+      <groupId>io.ident</groupId>
+      <artifactId>ident-series</artifactId>
+    </dependency>
+    <!-- Assets.java names this version too. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>plotly.js-dist</artifactId>

@@ -6,6 +6,7 @@ module io.ident.report {
   requires io.ident.instrument;
   requires io.ident.mixture;
   requires io.ident.preprocess;
+  requires transitive io.ident.series;
   requires plotly.js.dist;
 
   exports io.ident.report;

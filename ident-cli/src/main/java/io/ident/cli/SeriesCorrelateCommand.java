@@ -3,6 +3,7 @@ package io.ident.cli;
 import io.ident.SettingException;
 import io.ident.print.Choices;
 import io.ident.print.Numbers;
+import io.ident.report.json.SeriesJson;
 import io.ident.series.Series;
 import io.ident.series.correlation.Correlation2d;
 import io.ident.series.correlation.CorrelationMap;
@@ -116,14 +117,8 @@ final class SeriesCorrelateCommand implements Callable<Integer> {
     if (output != null) {
       SeriesOutput.write(map.asSeries(), output, console);
     }
-    console.print(
-        console.json()
-            ? new JsonObject()
-                .put("mode", chosen)
-                .put("rows", map.firstMean().size())
-                .put("columns", map.secondMean().size())
-                .put("at", values)
-            : text);
+    console.print(console.json() ? SeriesJson.correlation(map).put("at", values) : text);
+    console.report(() -> map);
     return Status.PASSED;
   }
 

@@ -1,5 +1,6 @@
 package io.ident.cli;
 
+import io.ident.report.series.SeriesPage;
 import io.ident.series.Arithmetic;
 import io.ident.series.Series;
 import java.nio.file.Files;
@@ -91,6 +92,8 @@ final class SeriesEditCommand implements Callable<Integer> {
     }
     SeriesOutput.write(series, output, console);
     SeriesOutput.describe(series, console);
+    Series edited = series;
+    console.report(() -> SeriesPage.of(edited, input.photograph()));
     return Status.PASSED;
   }
 

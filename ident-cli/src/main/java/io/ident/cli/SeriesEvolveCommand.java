@@ -40,6 +40,7 @@ final class SeriesEvolveCommand implements Callable<Integer> {
         () -> series,
         output,
         console);
+    console.report(() -> factors);
     return Status.PASSED;
   }
 }

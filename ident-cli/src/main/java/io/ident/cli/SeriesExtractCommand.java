@@ -84,6 +84,7 @@ final class SeriesExtractCommand implements Callable<Integer> {
     Series series = part.of(input.load(console));
     if (part.groups) {
       Library library = series.library();
+      console.report(() -> library);
       SeriesOutput.write(library.originals(), output);
       console.print(
           console.json()
@@ -99,6 +100,8 @@ final class SeriesExtractCommand implements Callable<Integer> {
       SeriesOutput.write(List.of(series.combined(SeriesWords.combination(combine))), output);
     }
     SeriesOutput.describe(series, console);
+    console.report(
+        () -> combine == null ? series : series.combined(SeriesWords.combination(combine)));
     return Status.PASSED;
   }
 }

@@ -1,12 +1,14 @@
 package io.ident.cli;
 
 import io.ident.print.Numbers;
+import io.ident.report.json.SeriesJson;
+import io.ident.report.series.SeriesAnalysisPage;
 import io.ident.series.Series;
 import io.ident.series.factor.FactorAnalysis;
 import io.ident.series.factor.SeriesFactors;
-import io.ident.store.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,13 +60,8 @@ final class SeriesFactorsCommand implements Callable<Integer> {
     if (spectra != null) {
       SeriesOutput.write(factors.spectra(), spectra);
     }
-    console.print(
-        console.json()
-            ? new JsonObject()
-                .put("singularValues", SeriesOutput.list(factors.singularValues()))
-                .put("shares", SeriesOutput.list(factors.shares()))
-                .put("dead", factors.dead())
-            : factors);
+    console.print(console.json() ? SeriesJson.factors(factors) : factors);
+    console.report(() -> SeriesAnalysisPage.of(factors, Optional.of(series), input.photograph()));
     return Status.PASSED;
   }
 }

@@ -1,6 +1,7 @@
 package io.ident.cli;
 
 import io.ident.print.Names;
+import io.ident.report.series.SeriesPage;
 import io.ident.series.Series;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -28,6 +29,7 @@ final class SeriesInfoCommand implements Callable<Integer> {
         series.sources().forEach(source -> console.print("  source " + Names.printable(source)));
       }
     }
+    console.report(() -> SeriesPage.of(series, input.photograph()));
     return Status.PASSED;
   }
 }

@@ -6,6 +6,7 @@ import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Pipeline;
 import io.ident.preprocess.Steps;
 import io.ident.print.Names;
+import io.ident.report.series.Photograph;
 import io.ident.series.Positions;
 import io.ident.series.Raster;
 import io.ident.series.Series;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -88,6 +90,12 @@ final class SeriesInput {
       paramLabel = "P",
       description = "Steps for every spectrum, after --range.")
   private Pipeline pipeline = Pipeline.of();
+
+  @Option(
+      names = "--photograph",
+      paramLabel = "FILE",
+      description = "A PNG or JPEG of exactly the mapped area, for the report.")
+  private @Nullable Path photograph;
 
   @Mixin private InputOptions reading;
 
@@ -276,5 +284,10 @@ final class SeriesInput {
     } catch (IOException unreadable) {
       return false; // Reading it as spectra gives the message.
     }
+  }
+
+  /** Reads the photograph for a report, if one is given. */
+  Optional<Photograph> photograph() {
+    return Optional.ofNullable(photograph).map(Photograph::read);
   }
 }

@@ -3,15 +3,13 @@ package io.ident.cli;
 import io.ident.SettingException;
 import io.ident.format.Spectra;
 import io.ident.print.Names;
+import io.ident.report.json.SeriesJson;
 import io.ident.series.Positions;
 import io.ident.series.Series;
-import io.ident.series.Trace;
 import io.ident.series.TraceTable;
 import io.ident.spectrum.Spectrum;
-import io.ident.store.JsonObject;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -88,7 +86,7 @@ final class SeriesOutput {
                         + " spectra"));
     if (file != null) {
       write(table, series, file);
-      console.print(console.json() ? json(table) : table);
+      console.print(console.json() ? SeriesJson.traces(table) : table);
     } else {
       print(table, console);
     }
@@ -96,7 +94,8 @@ final class SeriesOutput {
 
   static void print(TraceTable table, Console console) {
     if (console.json()) {
-      IntStream.range(0, table.positions().size()).forEach(i -> console.print(row(table, i)));
+      IntStream.range(0, table.positions().size())
+          .forEach(i -> console.print(SeriesJson.row(table, i)));
     } else {
       var text = new StringWriter();
       table.write(text);
@@ -106,58 +105,12 @@ final class SeriesOutput {
 
   static void describe(Series series, Console console) {
     warnOfDead(series.dead().length, "lack a number at some point", console);
-    console.print(console.json() ? json(series) : series);
+    console.print(console.json() ? SeriesJson.series(series) : series);
   }
 
   static void warnOfDead(int dead, String consequence, Console console) {
     if (dead > 0) {
       console.warn("dead spectra, which " + consequence + ": " + dead);
     }
-  }
-
-  static List<Double> list(double[] values) {
-    return Arrays.stream(values).boxed().toList();
-  }
-
-  private static JsonObject row(TraceTable table, int index) {
-    var values = new JsonObject();
-    for (Trace trace : table.all()) {
-      values.put(
-          trace.name(),
-          trace.classes().isEmpty() ? Double.valueOf(trace.value(index)) : trace.classOf(index));
-    }
-    var row = new JsonObject().put("index", index);
-    table.positions().coordinates(index).forEach(row::put);
-    return row.put("traces", values);
-  }
-
-  private static JsonObject json(TraceTable table) {
-    Positions positions = table.positions();
-    return new JsonObject()
-        .put("spectra", positions.size())
-        .put(
-            "raster",
-            positions
-                .raster()
-                .map(raster -> List.of(raster.columns(), raster.rows(), raster.layers())))
-        .put("firstZ", positions.z(0))
-        .put("lastZ", positions.z(positions.size() - 1))
-        .put("zUnit", positions.zUnit())
-        .put(
-            "traces",
-            table.all().stream()
-                .map(
-                    trace ->
-                        new JsonObject().put("name", trace.name()).put("missing", trace.missing()))
-                .toList());
-  }
-
-  private static JsonObject json(Series series) {
-    return json(series.traces())
-        .put("points", series.axis().size())
-        .put("xUnit", series.axis().unit())
-        .put("dead", series.dead().length)
-        .put("pixelLists", series.pixelLists().keySet())
-        .put("sources", series.sources());
   }
 }

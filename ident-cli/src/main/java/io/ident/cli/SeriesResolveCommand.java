@@ -1,5 +1,7 @@
 package io.ident.cli;
 
+import io.ident.report.json.SeriesJson;
+import io.ident.report.series.SeriesAnalysisPage;
 import io.ident.series.Series;
 import io.ident.series.factor.CurveConstraints;
 import io.ident.series.factor.CurveResolution;
@@ -7,9 +9,9 @@ import io.ident.series.factor.CurveScale;
 import io.ident.series.factor.NonNegativity;
 import io.ident.series.factor.ResolvedCurves;
 import io.ident.series.factor.Unimodality;
-import io.ident.store.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -137,15 +139,8 @@ final class SeriesResolveCommand implements Callable<Integer> {
     if (spectra != null) {
       SeriesOutput.write(curves.spectra(), spectra);
     }
-    console.print(
-        console.json()
-            ? new JsonObject()
-                .put("components", curves.spectra().size())
-                .put("lackOfFit", curves.lackOfFit())
-                .put("iterations", curves.iterations())
-                .put("converged", curves.converged())
-                .put("dead", curves.dead())
-            : curves);
+    console.print(console.json() ? SeriesJson.curves(curves) : curves);
+    console.report(() -> SeriesAnalysisPage.of(curves, Optional.of(series), input.photograph()));
     return Status.PASSED;
   }
 

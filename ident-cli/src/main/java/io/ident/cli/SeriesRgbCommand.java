@@ -1,6 +1,7 @@
 package io.ident.cli;
 
 import io.ident.SettingException;
+import io.ident.report.series.SeriesPage;
 import io.ident.series.RgbImage;
 import io.ident.series.Series;
 import io.ident.series.TraceTable;
@@ -46,6 +47,7 @@ final class SeriesRgbCommand implements Callable<Integer> {
     var image = new RgbImage(stored.get(red), stored.get(green), stored.get(blue));
     SeriesOutput.show(
         TraceTable.of(series.positions(), image.channels()), () -> series, output, console);
+    console.report(() -> SeriesPage.of(image, series, input.photograph()));
     return Status.PASSED;
   }
 }

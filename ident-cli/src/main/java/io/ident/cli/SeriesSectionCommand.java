@@ -5,6 +5,7 @@ import io.ident.series.Sections;
 import io.ident.series.Series;
 import io.ident.series.Trace;
 import io.ident.series.TraceTable;
+import io.ident.spectrum.Spectrum;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -66,25 +67,28 @@ final class SeriesSectionCommand implements Callable<Integer> {
               ? Arrays.stream(x).mapToObj(sections::atX).toList()
               : List.of(sections.atX(x[0], x[1], SeriesWords.combination(combine)));
       SeriesOutput.show(TraceTable.of(series.positions(), traces), () -> series, output, console);
+      console.report(() -> TraceTable.of(series.positions(), traces));
     } else if (where.z != null) {
       if (output == null) {
         throw new SettingException(
             "a section at z is a spectrum; name a file for it with --output");
       }
       double[] z = positions(where.z);
-      SeriesOutput.write(
+      List<Spectrum> spectra =
           combine == null
               ? Arrays.stream(z).mapToObj(sections::atZ).toList()
-              : List.of(sections.atZ(z[0], z[1], SeriesWords.combination(combine))),
-          output);
+              : List.of(sections.atZ(z[0], z[1], SeriesWords.combination(combine)));
+      SeriesOutput.write(spectra, output);
+      console.report(() -> spectra);
     } else {
       if (combine != null || (output != null && SeriesOutput.isSaved(output))) {
         throw new SettingException(
             "a diagonal is one table of its own; it is neither combined nor kept in a series");
       }
       double[] ends = SeriesWords.numbers(where.diagonal, ",", 4, 4, "two points as X,Z,X,Z");
-      SeriesOutput.show(
-          sections.diagonal(ends[0], ends[1], ends[2], ends[3]), () -> series, output, console);
+      TraceTable diagonal = sections.diagonal(ends[0], ends[1], ends[2], ends[3]);
+      SeriesOutput.show(diagonal, () -> series, output, console);
+      console.report(() -> diagonal);
     }
     return Status.PASSED;
   }

@@ -49,6 +49,7 @@ final class SeriesSplitCommand implements Callable<Integer> {
                   .put("points", sides.get(i).axis().size())
               : files[i]);
     }
+    console.report(() -> sides);
     return Status.PASSED;
   }
 }

@@ -1,5 +1,6 @@
 package io.ident.cli;
 
+import io.ident.report.series.SeriesPage;
 import io.ident.series.Series;
 import io.ident.series.Trace;
 import io.ident.series.TraceTable;
@@ -61,6 +62,7 @@ final class SeriesSubtractCommand implements Callable<Integer> {
       SeriesOutput.write(TraceTable.of(rest.positions(), fitted), () -> rest, factors);
     }
     SeriesOutput.describe(rest, console);
+    console.report(() -> SeriesPage.of(rest, input.photograph()));
     return Status.PASSED;
   }
 }

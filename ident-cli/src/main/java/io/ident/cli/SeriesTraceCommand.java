@@ -6,6 +6,7 @@ import io.ident.conformity.ConformityMethod;
 import io.ident.conformity.ConformityResult;
 import io.ident.identity.IdentityMethod;
 import io.ident.print.Names;
+import io.ident.report.series.SeriesPage;
 import io.ident.series.Series;
 import io.ident.series.Trace;
 import io.ident.series.TraceTable;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -115,16 +117,16 @@ final class SeriesTraceCommand implements Callable<Integer> {
       throw new SettingException(
           "say what to measure: --trace, --pure, --standards, --identity, --conformity or --clusters");
     }
-    if (clusters == null && (output == null || !SeriesOutput.isSaved(output))) {
+    if (clusters == null
+        && !console.reports()
+        && (output == null || !SeriesOutput.isSaved(output))) {
       SeriesOutput.show(input.trace(tracers, console), () -> input.load(console), output, console);
     } else {
       Series series = input.load(console);
       TraceTable table = series.trace(tracers, console.execution());
-      SeriesOutput.show(
-          clusters == null ? table : table.with(List.of(classes(series, clusters))),
-          () -> series,
-          output,
-          console);
+      TraceTable all = clusters == null ? table : table.with(List.of(classes(series, clusters)));
+      SeriesOutput.show(all, () -> series, output, console);
+      console.report(() -> SeriesPage.of(all, Optional.of(series), input.photograph()));
     }
     return Status.PASSED;
   }

@@ -52,6 +52,13 @@ class ReportOptionTest {
         "conformity build ~library.csv --group Talc -o ~c.ident | Conformity method",
         "mixture --templates ~library.csv ~samples.csv | Mixture analysis of 6 samples",
         "check noise ~samples.csv --rms 1 | Noise check",
+        "series info ~library.csv | Series of 120 spectra",
+        "series trace ~library.csv --raster 12x10 -t area(5000..6000) --clusters 3 | data:image/png",
+        "series factors ~library.csv --raster 6x5x4 --factors 3 | Red: factor 1",
+        "series evolve ~samples.csv --factors 2 | Evolving factor analysis",
+        "series resolve ~samples.csv --components 2 | Lack of fit",
+        "series correlate ~samples.csv --reduce 10 | 2D correlation",
+        "series section ~samples.csv --at-x 5000 | Traces",
         "instruments | opus",
       })
   void everyCommandWritesAReport(String line, String expected) throws IOException {

@@ -22,6 +22,9 @@ import io.ident.report.page.Csv;
 import io.ident.report.page.Html;
 import io.ident.report.page.Mark;
 import io.ident.report.page.Page;
+import io.ident.report.series.Photograph;
+import io.ident.report.series.SeriesPage;
+import io.ident.series.Series;
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -109,6 +112,17 @@ public final class Report {
             Optional.of(diagnosis),
             labels,
             analysis.distances().histogram(PairSelection.all())));
+  }
+
+  /**
+   * Returns the page of a map and its traces, beside a photograph of exactly the mapped area.
+   *
+   * @param photograph the bytes of a PNG or JPEG file, at most 20 MiB
+   * @throws FileException if they are not that
+   * @throws SettingException if the series is no map
+   */
+  public static Report map(Series map, byte[] photograph) {
+    return new Report(SeriesPage.of(map, Optional.of(Photograph.of(photograph, "the photograph"))));
   }
 
   /** Returns this report followed by another, under this one's title. */

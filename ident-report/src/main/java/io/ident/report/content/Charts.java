@@ -9,14 +9,18 @@ import io.ident.report.plot.Symbol;
 import io.ident.report.plot.Thinning;
 import io.ident.spectrum.Spectrum;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The plots and tables that several pages share. */
 public final class Charts {
   public static final String PALE_BLUE = "#bfdcee";
+  public static final String PALE_GREY = "#dfe3e6";
 
   /** Beyond so many, only the samples that did not pass and the extremes get a point. */
   private static final int MOST_POINTS = 2000;
@@ -112,5 +116,32 @@ public final class Charts {
 
   static String titled(String title, String name) {
     return name.isEmpty() ? title : title + ": " + name;
+  }
+
+  /** Returns the lowest, the mean and the highest value of each point of spectra on one axis. */
+  public static List<Spectrum> edges(List<Spectrum> spectra) {
+    Spectrum first = spectra.get(0);
+    List<DoubleSummaryStatistics> points =
+        Stream.generate(DoubleSummaryStatistics::new).limit(first.size()).toList();
+    for (Spectrum each : spectra) {
+      for (int i = 0; i < each.size(); i++) {
+        if (Double.isFinite(each.y(i))) {
+          points.get(i).accept(each.y(i));
+        }
+      }
+    }
+    return Stream.<ToDoubleFunction<DoubleSummaryStatistics>>of(
+            DoubleSummaryStatistics::getMin,
+            DoubleSummaryStatistics::getAverage,
+            DoubleSummaryStatistics::getMax)
+        .map(
+            figure ->
+                first.withValues(
+                    first.axis(),
+                    points.stream()
+                        .mapToDouble(
+                            each -> each.getCount() == 0 ? Double.NaN : figure.applyAsDouble(each))
+                        .toArray()))
+        .toList();
   }
 }

@@ -47,11 +47,13 @@ public final class ClusterPage {
             .fact("Metric", analysis.plan().metric().textForm())
             .fact("Linkage", tree.linkage())
             .heading("Dendrogram");
-    new DendrogramPlots(tree, diagnosis, labels).addTo(page);
+    var plots = new DendrogramPlots(tree, diagnosis, labels);
+    plots.addWhole(page);
     List<String> names = tree.labels(labels == LeafLabel.NONE ? LeafLabel.NUMBER : labels);
     diagnosis.ifPresent(each -> page.heading("Diagnosis").table(classes(each, names)));
     histogram(page.heading("Distances"), histogram, "The distances.");
     scores(page.heading("Scores"), analysis, diagnosis, factors);
+    plots.addSheets(page);
     return page.csv(() -> diagnosis.map(each -> members(each, names)).orElseGet(() -> merges(tree)))
         .json(
             () ->
@@ -65,7 +67,9 @@ public final class ClusterPage {
 
   static Page of(Dendrogram tree) {
     var page = new Page("Dendrogram").fact("Linkage", tree.linkage());
-    new DendrogramPlots(tree, Optional.empty(), LeafLabel.NAME).addTo(page);
+    var plots = new DendrogramPlots(tree, Optional.empty(), LeafLabel.NAME);
+    plots.addWhole(page);
+    plots.addSheets(page);
     return page.csv(() -> merges(tree)).json(() -> List.of(ClusterJson.tree(tree, LeafLabel.NAME)));
   }
 

@@ -48,7 +48,7 @@ public final class ConformityPage {
           name(only.mode())
               + " is "
               + Numbers.brief(only.figure())
-              + ", and may be "
+              + "; the limit is "
               + Numbers.brief(only.decidingLimit())
               + ". "
               + only.pointsOver()

@@ -58,34 +58,52 @@ final class DendrogramPlots {
     }
   }
 
-  void addTo(Page page) {
-    String note = classes[0] > 0 ? " Classes are in brackets." : "";
+  /** Adds the whole tree, with names if they fit one page. */
+  void addWhole(Page page) {
     if (leaves <= LEAVES_A_SHEET) {
-      page.figure("dendrogram", "The dendrogram." + note, sheet(0, leaves));
+      page.figure("dendrogram", "The dendrogram." + note(), sheet(0, leaves));
       return;
     }
-    int sheets = (leaves + LEAVES_A_SHEET - 1) / LEAVES_A_SHEET;
     Plot overview =
         new Plot(levels(), Scale.of("Leaf").whole().reversed(true).between(-1, leaves + 1))
             .height(480);
+    IntStream.of(classes)
+        .filter(number -> number > 0)
+        .distinct()
+        .sorted()
+        .forEach(number -> overview.filledLegend("class " + number, colour(number)));
     int skipped = Math.max(0, merges.size() - MOST_OVERVIEW_MERGES);
     page.figure(
         "dendrogram",
         skipped > 0 ? "The last " + MOST_OVERVIEW_MERGES + " merges." : "The whole dendrogram.",
         branches(overview, skipped, 0, leaves, 1));
-    if (sheets <= MOST_SHEETS) {
+    if (skipped == 0) {
+      page.looseFigure("dendrogram-named", "The dendrogram." + note(), sheet(0, leaves));
+    }
+  }
+
+  /** Adds a larger tree again, with its names, in parts of a page each. */
+  void addSheets(Page page) {
+    int sheets = (leaves + LEAVES_A_SHEET - 1) / LEAVES_A_SHEET;
+    if (sheets > 1 && sheets <= MOST_SHEETS) {
+      page.heading("The dendrogram in parts");
       for (int i = 0; i < sheets; i++) {
         int from = Thinning.edge(i, leaves, sheets);
         int to = Thinning.edge(i + 1, leaves, sheets);
         page.figure(
             "dendrogram-part",
-            "Leaves " + (from + 1) + " to " + to + " of " + leaves + "." + note,
+            "Leaves " + (from + 1) + " to " + to + " of " + leaves + "." + note(),
             sheet(from, to));
       }
     }
-    if (skipped == 0) {
-      page.looseFigure("dendrogram-named", "The dendrogram." + note, sheet(0, leaves));
-    }
+  }
+
+  private String note() {
+    return classes[0] > 0 ? " Classes are in brackets." : "";
+  }
+
+  private static String colour(int number) {
+    return number == 0 ? "#777777" : Pen.number(number - 1).colour();
   }
 
   private Scale levels() {
@@ -93,8 +111,17 @@ final class DendrogramPlots {
     return Scale.of("Merge level (distance)").between(range.getMin(), 1.03 * range.getMax());
   }
 
+  /** On a linear scale, a few high merges would press all the others against the names. */
   private Plot sheet(int from, int to) {
-    return branches(Plot.rows(levels(), names.subList(from, to), ROW), 0, from, to, -from);
+    double[] positive = Arrays.stream(level).filter(each -> each > 0).sorted().toArray();
+    double highest = positive.length == 0 ? 0 : positive[positive.length - 1];
+    Scale scale =
+        highest > 20 * Thinning.median(positive)
+            ? Scale.of("Merge level (distance, logarithmic)")
+                .logarithmic()
+                .between(Math.max(positive[0], highest / 1e5) / 1.5, 1.1 * highest)
+            : levels();
+    return branches(Plot.rows(scale, names.subList(from, to), ROW), 0, from, to, -from);
   }
 
   private Plot branches(Plot plot, int firstStep, int from, int to, int shift) {
@@ -126,9 +153,7 @@ final class DendrogramPlots {
             y.add(first).add(first).add(second).add(second).add(Double.NaN);
           }
           plot.outline(
-              x.build().toArray(),
-              y.build().toArray(),
-              new Pen(number == 0 ? "#777777" : Pen.number(number - 1).colour(), 1, "none"));
+              x.build().toArray(), y.build().toArray(), new Pen(colour(number), 1, "none"));
         });
     return plot;
   }

@@ -2,11 +2,9 @@ package io.ident.report.content;
 
 import io.ident.factor.FactorAdvice;
 import io.ident.factor.FactorModel;
-import io.ident.identity.GroupStatistics;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.Level;
 import io.ident.library.Group;
-import io.ident.print.Names;
 import io.ident.report.json.MethodJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;
@@ -64,10 +62,8 @@ public final class FactorPage {
 
   static void ofLibrary(Page page, IdentityMethod method) {
     Level level = method.levels().get(0);
-    List<Group> groups =
-        Thinning.spread(
-            level.statistics().stream().map(GroupStatistics::group).toList(), MOST_GROUPS);
-    int all = level.statistics().stream().mapToInt(GroupStatistics::count).sum();
+    List<Group> groups = Thinning.spread(method.library().groups(), MOST_GROUPS);
+    int all = method.library().originals().size();
     int each = all <= MOST_ORIGINALS ? Math.max(all, 2) : MOST_ORIGINALS / groups.size();
     List<Spectrum> originals =
         groups.stream()
@@ -76,13 +72,11 @@ public final class FactorPage {
             .toList();
     page.heading("Factors")
         .text(
-            "Of "
+            "Computed from "
                 + (originals.size() < all ? originals.size() + " of " : "")
                 + "the "
                 + all
-                + " processed originals at the level "
-                + Names.quote(level.name())
-                + ", not centred. They give an overview, and need not be what the metric measures.");
+                + " originals, after the main preprocessing and not centred. They give an overview, and need not be what the metric measures.");
     factors(page, FactorModel.of(originals), originals);
   }
 

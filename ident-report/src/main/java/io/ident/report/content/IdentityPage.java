@@ -42,9 +42,8 @@ public final class IdentityPage {
       Stream.of(Spectrum.BATCH, Spectrum.SOURCE, Spectrum.INSTRUMENT)
           .forEach(key -> page.fact("Sample's " + key, sample.metadata().getOrDefault(key, "")));
       if (judgements.get(0) instanceof IdentityResult result) {
-        page.heading("Sample and reference");
-        comparison(page, method, sample, result);
         hits(page, result);
+        comparison(page.heading("Sample and reference"), method, sample, result);
       } else {
         page.figure(
             "sample", "The sample as measured.", Plot.like(sample).spectrum("", sample, Pen.RED));
@@ -192,15 +191,10 @@ public final class IdentityPage {
   }
 
   private static Sheet hitTable(List<Hit> hits, Optional<String> expected) {
-    boolean chances = hits.stream().anyMatch(hit -> hit.pValue().isPresent());
+
     var sheet =
         new Sheet(
-            "Group",
-            "Distance",
-            "Threshold",
-            "Distance / threshold",
-            chances ? "p" : "",
-            "Within threshold");
+            "Group", "Distance", "Threshold", "Distance / threshold", "p", "Within threshold");
     for (Hit hit : hits) {
       sheet.add(
           hit.group() + (expected.filter(hit.group()::equals).isPresent() ? " (expected)" : ""),

@@ -25,6 +25,14 @@ import io.ident.maintenance.RevisedMethod;
 import io.ident.mixture.MixtureJudgement;
 import io.ident.preprocess.peak.PeakTable;
 import io.ident.report.page.Page;
+import io.ident.report.series.SeriesAnalysisPage;
+import io.ident.report.series.SeriesPage;
+import io.ident.series.Series;
+import io.ident.series.TraceTable;
+import io.ident.series.correlation.CorrelationMap;
+import io.ident.series.factor.EvolvingFactors;
+import io.ident.series.factor.ResolvedCurves;
+import io.ident.series.factor.SeriesFactors;
 import io.ident.spectrum.Spectrum;
 import io.ident.validation.Scorecard;
 import io.ident.validation.Selectivity;
@@ -88,6 +96,16 @@ public final class Pages {
           one(Dendrogram.class, ClusterPage::of),
           one(DistanceHistogram.class, ClusterPage::of),
           one(ReproductionLevels.class, ClusterPage::of),
+          one(Series.class, each -> SeriesPage.of(each, Optional.empty())),
+          one(TraceTable.class, each -> SeriesPage.of(each, Optional.empty(), Optional.empty())),
+          one(
+              SeriesFactors.class,
+              each -> SeriesAnalysisPage.of(each, Optional.empty(), Optional.empty())),
+          one(
+              ResolvedCurves.class,
+              each -> SeriesAnalysisPage.of(each, Optional.empty(), Optional.empty())),
+          one(EvolvingFactors.class, SeriesAnalysisPage::of),
+          one(CorrelationMap.class, SeriesAnalysisPage::of),
           one(InstrumentCheck.class, check -> CheckPage.of(check, "")));
 
   private Pages() {}

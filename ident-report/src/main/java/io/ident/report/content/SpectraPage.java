@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** Spectra as they are, and their peaks. */
 public final class SpectraPage {
-  private static final int MOST_DRAWN = 70;
+  private static final int MOST_DRAWN = 32;
   private static final int MOST_NAMED = 14;
 
   private SpectraPage() {}
@@ -67,6 +67,11 @@ public final class SpectraPage {
     boolean byName = drawn.size() <= MOST_NAMED;
     List<String> groups = drawn.stream().map(each -> each.group().orElse("")).distinct().toList();
     Plot plot = Plot.like(drawn.get(0)).height(300);
+    if (drawn.size() < spectra.size()
+        && spectra.stream().allMatch(each -> each.axis().equals(drawn.get(0).axis()))) {
+      List<Spectrum> edges = Charts.edges(spectra);
+      plot.band("lowest to highest of all", edges.get(0), edges.get(2), Charts.PALE_GREY);
+    }
     for (int i = 0; i < drawn.size(); i++) {
       Spectrum each = drawn.get(i);
       String group = each.group().orElse("");

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,9 +72,16 @@ public final class ValidationPage {
           .table(proposals);
     }
     if (depth == ReportDepth.DETAILED) {
-      page.heading("Originals").table(findings(validation).whole());
+      page.heading("Originals").table(findings(validation.findings()).whole());
+    } else if (depth == ReportDepth.RESULT) {
+      page.heading("Originals that are not unique")
+          .table(
+              findings(
+                  validation.findings().stream()
+                      .filter(each -> each.outcome() != InternalValidation.Outcome.UNIQUE)
+                      .toList()));
     }
-    return page.csv(() -> findings(validation))
+    return page.csv(() -> findings(validation.findings()))
         .json(() -> List.of(ValidationJson.internal(validation, depth)));
   }
 
@@ -90,10 +98,10 @@ public final class ValidationPage {
     return sheet;
   }
 
-  private static Sheet findings(InternalValidation validation) {
+  private static Sheet findings(List<InternalValidation.Finding> findings) {
     var sheet =
         new Sheet("Original", "Group", "Outcome", "Level", "Distance", "Threshold", "Other groups");
-    for (InternalValidation.Finding each : validation.findings()) {
+    for (InternalValidation.Finding each : findings) {
       sheet.add(
           each.original().name(),
           each.group(),
@@ -166,7 +174,12 @@ public final class ValidationPage {
               value > 2 ? "well separate" : "separate",
               pair.emptyOverlap() ? "overlap, with no original in it" : "overlap"));
     }
-    double width = largest <= 4 ? 0.25 : largest <= 8 ? 0.5 : 1;
+    double reach = 1.5 * largest;
+    double width =
+        DoubleStream.of(0.25, 0.5, 1, 2, 5)
+            .filter(each -> each * CLASSES >= reach)
+            .findFirst()
+            .orElse(10);
     long[] counts = IntStream.of(selectivity.histogram(width, CLASSES)).asLongStream().toArray();
     double[] edges = IntStream.rangeClosed(0, CLASSES).mapToDouble(i -> i * width).toArray();
     return new Page(Charts.titled("Selectivity", level.orElse("")))
@@ -206,7 +219,13 @@ public final class ValidationPage {
                     + Numbers.count(card.trials().size(), "spectrum", "spectra")
                     + ", "
                     + card.count(Outcome.WRONG)
-                    + " taken for another group and "
+                    + " taken for another group, "
+                    + (card.trials().size()
+                        - card.count(Outcome.CORRECT)
+                        - card.count(Outcome.CHALLENGE_REJECTED)
+                        - card.count(Outcome.WRONG)
+                        - card.count(Outcome.FALSELY_ACCEPTED))
+                    + " ambiguous or wrongly rejected, and "
                     + card.count(Outcome.FALSELY_ACCEPTED)
                     + " falsely accepted. To pass, every known one must be correct and every foreign one rejected.")
             .table(rates)

@@ -44,10 +44,15 @@ public final class Html {
     out.append("<style>").append(Assets.text("page.css")).append("</style></head><body>\n<header>");
     element("h1", "", head.title());
     head.blocks().forEach(this::block);
+    Sheet verdicts = verdicts(pages);
+    boolean several = verdicts.rows().size() > 1;
+    if (several) {
+      table(verdicts);
+    }
     out.append("</header>\n");
     for (int i = 0; i < pages.size(); i++) {
       out.append("<article>");
-      if (i > 0) {
+      if (i > 0 || several) {
         element("h1", "", pages.get(i).title());
       }
       blocks(pages.get(i).blocks().stream().filter(this::shown).toList());
@@ -63,6 +68,19 @@ public final class Html {
       out.append("</script>\n");
     }
     return out.append("</body></html>\n").toString();
+  }
+
+  /** A pass at the top must not hide a failure further down. */
+  private static Sheet verdicts(List<Page> pages) {
+    var sheet = new Sheet("Part", "Result").whole();
+    for (Page page : pages) {
+      for (Block block : page.blocks()) {
+        if (block instanceof Block.Banner banner) {
+          sheet.add(page.title(), banner.mark());
+        }
+      }
+    }
+    return sheet;
   }
 
   private boolean shown(Block block) {
@@ -137,14 +155,18 @@ public final class Html {
                 column ->
                     rows.stream().anyMatch(row -> row.get(column) instanceof Number) ? "n" : "")
             .toList();
+    int[] filled =
+        IntStream.range(0, styles.size())
+            .filter(column -> rows.stream().anyMatch(row -> !row.get(column).toString().isEmpty()))
+            .toArray();
     out.append(rows.size() <= 12 ? "<table class=\"short\">" : "<table>").append("<thead><tr>");
-    for (int column = 0; column < styles.size(); column++) {
+    for (int column : filled) {
       element("th", styles.get(column), sheet.titles().get(column));
     }
     out.append("</tr></thead><tbody>\n");
     for (List<Object> row : rows) {
       out.append("<tr>");
-      for (int column = 0; column < styles.size(); column++) {
+      for (int column : filled) {
         Object cell = row.get(column);
         if (cell instanceof Mark mark) {
           element("td", style(mark), mark.sign() + " " + mark.text().replace('_', ' '));

@@ -167,7 +167,9 @@ public final class Plot {
         frame -> {
           double from = Math.min(frame.x(region.from()), frame.x(region.to()));
           double to = Math.max(frame.x(region.from()), frame.x(region.to()));
-          frame.svg().box(from - 0.7, frame.top(), to + 0.7, frame.bottom(), fill);
+          // A hairline parts regions that touch; one of a single point still shows.
+          double inset = to - from > 8 ? 0.8 : -0.7;
+          frame.svg().box(from + inset, frame.top(), to - inset, frame.bottom(), fill);
         });
     if (!label.isEmpty()) {
       roomAbove = 12;

@@ -10,7 +10,7 @@ views.scores = (figure, data) => {
       marker: {size: 3.5, color: set.colour, symbol: symbols[number % symbols.length]},
     };
     return set.semiAxes.length < 3 ? [points] : [points, {
-      ...common, ...ellipsoid(set), type: 'mesh3d', color: set.colour, opacity: 0.15, hoverinfo: 'skip',
+      ...common, ...ellipsoid(set), type: 'mesh3d', color: set.colour, opacity: 0.25, hoverinfo: 'skip',
     }];
   });
   const [xaxis, yaxis, zaxis] = data.titles.map(title => ({title: {text: title}}));
