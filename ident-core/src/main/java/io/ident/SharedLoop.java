@@ -55,13 +55,13 @@ final class SharedLoop<T> {
   }
 
   private void work() {
-    for (int index = claim(); index >= 0; index = claim()) {
+    int index = claim();
+    while (index >= 0) {
       try {
-        record(index, item.apply(index));
+        index = recordAndClaim(index, item.apply(index));
       } catch (Throwable thrown) {
         fail(index, thrown);
-      } finally {
-        release();
+        return;
       }
     }
   }
@@ -75,9 +75,12 @@ final class SharedLoop<T> {
     return next++;
   }
 
-  private synchronized void record(int index, T result) {
+  /** Takes the lock once an item: on short items the threads would otherwise queue for it. */
+  private synchronized int recordAndClaim(int index, T result) {
     results.set(index, result);
     progress.advanced(stage, ++done, count);
+    release();
+    return claim();
   }
 
   private synchronized void fail(int index, Throwable thrown) {
@@ -85,6 +88,7 @@ final class SharedLoop<T> {
       firstFailed = index;
       failure = thrown;
     }
+    release();
   }
 
   private synchronized void release() {

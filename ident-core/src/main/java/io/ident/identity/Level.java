@@ -54,6 +54,9 @@ public final class Level {
   private final Fit fit;
   private final List<GroupStatistics> statistics;
   private final Map<String, Integer> indices = new LinkedHashMap<>();
+  // For the search, in arrays: the groups and their statistics lie scattered in memory.
+  private final String[] names;
+  private final OptionalDouble[] limits;
   private final Thresholds thresholds;
 
   Level(Outline outline, Fit fit, List<GroupStatistics> statistics) {
@@ -61,6 +64,8 @@ public final class Level {
     this.fit = fit;
     this.statistics = List.copyOf(statistics);
     outline.groups.forEach(group -> indices.put(group.name(), indices.size()));
+    names = indices.keySet().toArray(String[]::new);
+    limits = statistics.stream().map(GroupStatistics::threshold).toArray(OptionalDouble[]::new);
     thresholds =
         new Thresholds(
             statistics.stream().mapToDouble(each -> each.threshold().orElse(0)).toArray());
@@ -106,6 +111,10 @@ public final class Level {
 
   Fit fit() {
     return fit;
+  }
+
+  String nameOf(int index) {
+    return names[index];
   }
 
   Thresholds thresholds() {
@@ -206,8 +215,7 @@ public final class Level {
             .distribution(index)
             .map(model -> OptionalDouble.of(model.pValue(distance)))
             .orElse(OptionalDouble.empty());
-    return new Hit(
-        outline.groups.get(index).name(), distance, statistics.get(index).threshold(), pValue);
+    return new Hit(names[index], distance, limits[index], pValue);
   }
 
   /** Returns the settings and the groups' statistics as a table. */

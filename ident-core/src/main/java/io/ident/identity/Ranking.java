@@ -5,6 +5,7 @@ import io.ident.index.Probe;
 import io.ident.index.Shortlist;
 import io.ident.spectrum.Spectrum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +31,7 @@ record Ranking(List<Hit> nearest, List<Hit> passing, List<Hit> expected) {
   static Ranking of(
       Level level, Spectrum sample, int listed, Set<String> expected, Predicate<String> admitted) {
     Spectrum processed = level.pipeline().apply(sample);
-    IntPredicate takesPart = i -> admitted.test(level.outline().groups().get(i).name());
+    IntPredicate takesPart = i -> admitted.test(level.nameOf(i));
     Optional<Probe> probe = level.probe(processed);
     Shortlist shortlist;
     IntToDoubleFunction distance;
@@ -55,7 +56,10 @@ record Ranking(List<Hit> nearest, List<Hit> passing, List<Hit> expected) {
   }
 
   private static List<Hit> hits(Level level, List<Neighbour> neighbours) {
-    return neighbours.stream().map(each -> level.hit(each.reference(), each.distance())).toList();
+    Hit[] hits = new Hit[neighbours.size()];
+    Arrays.setAll(
+        hits, i -> level.hit(neighbours.get(i).reference(), neighbours.get(i).distance()));
+    return List.of(hits);
   }
 
   /** Ranks the hits of several levels together. */

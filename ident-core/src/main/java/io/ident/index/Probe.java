@@ -1,5 +1,7 @@
 package io.ident.index;
 
+import java.util.Arrays;
+
 /**
  * One sample set against all references, for one thread. It tells cheaply which references are too
  * far off to matter. "Further" is meant strictly, and of the distance as it is computed.
@@ -16,4 +18,9 @@ public interface Probe {
 
   /** Returns the distance to a reference, with the bits that a full scan gives. */
   double distance(int reference);
+
+  /** Returns the {@link #distance} to each of some references. */
+  default double[] distances(int[] references) {
+    return Arrays.stream(references).mapToDouble(this::distance).toArray();
+  }
 }

@@ -2,7 +2,6 @@ package io.ident.index;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -15,7 +14,7 @@ public final class Shortlist {
 
   private Shortlist(int listed, Thresholds thresholds) {
     this.thresholds = thresholds;
-    this.nearest = new Nearest(listed);
+    this.nearest = new Nearest(Math.min(listed, thresholds.count()));
   }
 
   /** Picks from the distances to all references. */
@@ -38,9 +37,11 @@ public final class Shortlist {
     int count = thresholds.count();
     // The likeliest come first, as their distances rule out most of the others.
     var measured = new BitSet(count);
-    for (Neighbour likely : smallest(keys, count, listed, admitted)) {
-      measured.set(likely.reference());
-      shortlist.offer(likely.reference(), probe.distance(likely.reference()));
+    int[] likeliest = smallest(keys, count, listed, admitted);
+    double[] distances = probe.distances(likeliest);
+    for (int i = 0; i < likeliest.length; i++) {
+      measured.set(likeliest[i]);
+      shortlist.offer(likeliest[i], distances[i]);
     }
     double highestKey = probe.keyAt(shortlist.limitOfAll());
     for (int i = next(keys, 0, count, highestKey);
@@ -54,15 +55,14 @@ public final class Shortlist {
     return shortlist;
   }
 
-  private static Collection<Neighbour> smallest(
-      float[] keys, int count, int most, IntPredicate admitted) {
-    var smallest = new Nearest(most);
+  private static int[] smallest(float[] keys, int count, int most, IntPredicate admitted) {
+    var smallest = new Nearest(Math.min(most, count));
     for (int i = 0; i < count; i = next(keys, i + 1, count, smallest.limit())) {
       if (admitted.test(i)) {
         smallest.offer(i, keys[i]);
       }
     }
-    return smallest.neighbours();
+    return smallest.references();
   }
 
   /** Skips the keys over a limit. Apart from its callers, this compiles to a tight loop. */
@@ -93,16 +93,12 @@ public final class Shortlist {
 
   /** Returns the nearest, as many as are listed, in order. */
   public List<Neighbour> nearest() {
-    return sorted(nearest.neighbours());
+    return nearest.neighbours();
   }
 
   /** Returns those that are nearer than their thresholds, in order. */
   public List<Neighbour> passing() {
-    return sorted(passing);
-  }
-
-  private static List<Neighbour> sorted(Collection<Neighbour> neighbours) {
-    List<Neighbour> sorted = new ArrayList<>(neighbours);
+    List<Neighbour> sorted = new ArrayList<>(passing);
     Collections.sort(sorted);
     return sorted;
   }

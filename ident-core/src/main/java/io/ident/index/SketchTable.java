@@ -2,6 +2,7 @@ package io.ident.index;
 
 import io.ident.kernel.Kernels;
 import io.ident.kernel.SketchKernel;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
@@ -114,6 +115,17 @@ final class SketchTable {
     @Override
     public double distance(int reference) {
       return scale.distance(Kernels.fastest().squaredDistance(sample, row.apply(reference)));
+    }
+
+    @Override
+    public double[] distances(int[] references) {
+      double[][] rows = new double[references.length][];
+      Arrays.setAll(rows, i -> row.apply(references[i]));
+      double[] distances = Kernels.fastest().squaredDistances(sample, rows);
+      for (int i = 0; i < distances.length; i++) {
+        distances[i] = scale.distance(distances[i]);
+      }
+      return distances;
     }
   }
 }

@@ -80,10 +80,7 @@ final class Sketcher {
     Kernels kernels = Kernels.fastest();
     double square = kernels.squaredDistance(row, centre) / (radius * radius);
     double[] bins = bins(row);
-    double[] scores = new double[directions.length];
-    for (int i = 0; i < scores.length; i++) {
-      scores[i] = kernels.dot(directions[i], bins);
-    }
+    double[] scores = kernels.sketches().products(directions, bins);
     return new Sketch(
         withRest(scores, square, coarseSize()),
         withRest(bins, square, roundedUp(bins.length + 1, SketchKernel.MULTIPLE)),
@@ -93,15 +90,15 @@ final class Sketcher {
   /** A short last bin is weighted as a full one. That only moves some of it into the rest. */
   private double[] bins(double[] row) {
     double[] bins = new double[(row.length + width - 1) / width];
-    double weight = 1 / (radius * Math.sqrt(width));
-    for (int offset = 0; offset < width; offset++) {
-      int count = (row.length - offset + width - 1) / width;
-      for (int bin = 0; bin < count; bin++) {
-        int point = bin * width + offset;
-        bins[bin] += (row[point] - centre[point]) * weight;
+    for (int bin = 0; bin < bins.length; bin++) {
+      int end = Math.min(row.length, (bin + 1) * width);
+      double sum = 0;
+      for (int i = bin * width; i < end; i++) {
+        sum += row[i] - centre[i];
       }
+      bins[bin] = sum;
     }
-    return bins;
+    return Rows.divide(bins, radius * Math.sqrt(width));
   }
 
   private static float[] withRest(double[] coordinates, double square, int size) {

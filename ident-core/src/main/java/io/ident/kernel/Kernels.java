@@ -1,5 +1,7 @@
 package io.ident.kernel;
 
+import java.util.Arrays;
+
 /**
  * The inner loops. Every implementation does the same operations in the same order, so all give the
  * same bits and any may decide a verdict.
@@ -43,6 +45,13 @@ public interface Kernels {
 
   /** Returns the sum of (a - b)<sup>2</sup>. */
   double squaredDistance(double[] a, double[] b);
+
+  /** Returns the squared distance from a to each of some rows, which may be read side by side. */
+  default double[] squaredDistances(double[] a, double[][] rows) {
+    double[] squares = new double[rows.length];
+    Arrays.setAll(squares, i -> squaredDistance(a, rows[i]));
+    return squares;
+  }
 
   /** Returns the sum of (a - centre)<sup>2</sup>. */
   double squaresAbout(double[] a, double centre);

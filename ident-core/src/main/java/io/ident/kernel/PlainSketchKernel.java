@@ -1,10 +1,19 @@
 package io.ident.kernel;
 
+import java.util.Arrays;
+
 /** The sketch kernel in plain Java. */
 final class PlainSketchKernel implements SketchKernel {
   static final PlainSketchKernel INSTANCE = new PlainSketchKernel();
 
   private PlainSketchKernel() {}
+
+  @Override
+  public double[] products(double[][] rows, double[] a) {
+    double[] products = new double[rows.length];
+    Arrays.setAll(products, i -> PlainKernels.INSTANCE.dot(rows[i], a));
+    return products;
+  }
 
   @Override
   public float squaredDistance(float[] a, float[] b) {

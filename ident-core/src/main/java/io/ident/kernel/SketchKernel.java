@@ -1,15 +1,18 @@
 package io.ident.kernel;
 
 /**
- * Squared distances in single precision, for the lower bounds of a search. Implementations agree to
- * rounding only, so none may decide a verdict.
+ * The arithmetic of a search's lower bounds. Implementations agree to rounding only, so none may
+ * decide a verdict.
  */
 public interface SketchKernel {
-  /** The lengths and ranges that are summed over are multiples of this, so no loop has a tail. */
+  /** Lengths and ranges in single precision are multiples of this, so no loop has a tail. */
   int MULTIPLE = 16;
 
   /** The number of columns that {@link #addSquares} takes at once. */
   int COLUMNS = 4;
+
+  /** Returns the product of each of some rows with a. */
+  double[] products(double[][] rows, double[] a);
 
   /** Returns the sum of (a - b)<sup>2</sup>. */
   float squaredDistance(float[] a, float[] b);

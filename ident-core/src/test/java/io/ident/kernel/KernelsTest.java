@@ -45,6 +45,7 @@ class KernelsTest {
           kernels.manhattan(a, b),
           kernels.canberra(a, b)
         },
+        kernels.squaredDistances(a, new double[][] {b, a, filtered, b, values(random, length), b}),
         filtered);
   }
 

@@ -2,6 +2,7 @@ package io.ident.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -17,6 +18,19 @@ class SketchKernelTest {
       values[i] = random.nextInt(100);
     }
     return values;
+  }
+
+  @Property(seed = "3", tries = 30)
+  void bothKernelsGiveThePairKernelsProducts(
+      @ForAll @IntRange(min = 1, max = 11) int count,
+      @ForAll @IntRange(min = 1, max = 40) int points) {
+    var random = new Random(points);
+    double[][] rows = new double[count][];
+    Arrays.setAll(rows, i -> random.ints(points, -99, 99).asDoubleStream().toArray());
+    double[] expected =
+        Stream.of(rows).mapToDouble(row -> Kernels.plain().dot(row, rows[0])).toArray();
+    assertThat(Kernels.plain().sketches().products(rows, rows[0])).isEqualTo(expected);
+    assertThat(Kernels.fastest().sketches().products(rows, rows[0])).isEqualTo(expected);
   }
 
   @Property(seed = "3", tries = 20)

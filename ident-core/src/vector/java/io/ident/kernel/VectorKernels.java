@@ -1,5 +1,7 @@
 package io.ident.kernel;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -10,7 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
  * by one, because {@code reduceLanes} leaves its order open.
  */
 final class VectorKernels implements Kernels {
-  private static final VectorSpecies<Double> SPECIES =
+  static final VectorSpecies<Double> SPECIES =
       DoubleVector.SPECIES_PREFERRED.length() > STRIPES / 2
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
@@ -40,8 +42,8 @@ final class VectorKernels implements Kernels {
       DoubleVector low = DoubleVector.zero(SPECIES);
       DoubleVector high = low;
       for (int i = stripe; i < blocked; i += STRIPES) {
-        low = low.add(load(a, i));
-        high = high.add(load(a, i + LANES));
+        low = low.add(fromArray(SPECIES, a, i));
+        high = high.add(fromArray(SPECIES, a, i + LANES));
       }
       for (int lane = 0; lane < LANES; lane++) {
         total += low.lane(lane);
@@ -64,8 +66,8 @@ final class VectorKernels implements Kernels {
       DoubleVector low = DoubleVector.zero(SPECIES);
       DoubleVector high = low;
       for (int i = stripe; i < blocked; i += STRIPES) {
-        low = low.add(load(a, i).mul(load(b, i)));
-        high = high.add(load(a, i + LANES).mul(load(b, i + LANES)));
+        low = low.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
+        high = high.add(fromArray(SPECIES, a, i + LANES).mul(fromArray(SPECIES, b, i + LANES)));
       }
       for (int lane = 0; lane < LANES; lane++) {
         total += low.lane(lane);
@@ -88,8 +90,9 @@ final class VectorKernels implements Kernels {
       DoubleVector low = DoubleVector.zero(SPECIES);
       DoubleVector high = low;
       for (int i = stripe; i < blocked; i += STRIPES) {
-        DoubleVector first = load(a, i).sub(load(b, i));
-        DoubleVector second = load(a, i + LANES).sub(load(b, i + LANES));
+        DoubleVector first = fromArray(SPECIES, a, i).sub(fromArray(SPECIES, b, i));
+        DoubleVector second =
+            fromArray(SPECIES, a, i + LANES).sub(fromArray(SPECIES, b, i + LANES));
         low = low.add(first.mul(first));
         high = high.add(second.mul(second));
       }
@@ -107,6 +110,11 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public double[] squaredDistances(double[] a, double[][] rows) {
+    return VectorRowGroups.squaredDistances(a, rows);
+  }
+
+  @Override
   public double squaresAbout(double[] a, double centre) {
     int blocked = a.length - a.length % STRIPES;
     double total = 0;
@@ -114,8 +122,8 @@ final class VectorKernels implements Kernels {
       DoubleVector low = DoubleVector.zero(SPECIES);
       DoubleVector high = low;
       for (int i = stripe; i < blocked; i += STRIPES) {
-        DoubleVector first = load(a, i).sub(centre);
-        DoubleVector second = load(a, i + LANES).sub(centre);
+        DoubleVector first = fromArray(SPECIES, a, i).sub(centre);
+        DoubleVector second = fromArray(SPECIES, a, i + LANES).sub(centre);
         low = low.add(first.mul(first));
         high = high.add(second.mul(second));
       }
@@ -139,8 +147,9 @@ final class VectorKernels implements Kernels {
     for (int stripe = 0; stripe < STRIPES; stripe += LANES) {
       DoubleVector sum = DoubleVector.zero(SPECIES);
       for (int i = stripe; i < blocked; i += STRIPES) {
-        DoubleVector left = load(a, i).sub(ofA.centre()).div(ofA.length());
-        DoubleVector difference = left.sub(load(b, i).sub(ofB.centre()).div(ofB.length()));
+        DoubleVector left = fromArray(SPECIES, a, i).sub(ofA.centre()).div(ofA.length());
+        DoubleVector difference =
+            left.sub(fromArray(SPECIES, b, i).sub(ofB.centre()).div(ofB.length()));
         sum = sum.add(difference.mul(difference));
       }
       for (int lane = 0; lane < LANES; lane++) {
@@ -161,8 +170,9 @@ final class VectorKernels implements Kernels {
       DoubleVector low = DoubleVector.zero(SPECIES);
       DoubleVector high = low;
       for (int i = stripe; i < blocked; i += STRIPES) {
-        low = low.add(load(a, i).sub(load(b, i)).abs());
-        high = high.add(load(a, i + LANES).sub(load(b, i + LANES)).abs());
+        low = low.add(fromArray(SPECIES, a, i).sub(fromArray(SPECIES, b, i)).abs());
+        high =
+            high.add(fromArray(SPECIES, a, i + LANES).sub(fromArray(SPECIES, b, i + LANES)).abs());
       }
       for (int lane = 0; lane < LANES; lane++) {
         total += low.lane(lane);
@@ -185,8 +195,8 @@ final class VectorKernels implements Kernels {
     for (int stripe = 0; stripe < STRIPES; stripe += LANES) {
       DoubleVector sum = DoubleVector.zero(SPECIES);
       for (int i = stripe; i < blocked; i += STRIPES) {
-        DoubleVector left = load(a, i);
-        DoubleVector right = load(b, i);
+        DoubleVector left = fromArray(SPECIES, a, i);
+        DoubleVector right = fromArray(SPECIES, b, i);
         DoubleVector size = left.abs().add(right.abs());
         sum = sum.add(left.sub(right).abs().div(size.blend(1.0, size.eq(0.0))));
       }
@@ -212,10 +222,10 @@ final class VectorKernels implements Kernels {
       for (int j = 0; j < weights.length; j++) {
         DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[j]);
         int start = i - half + j;
-        s0 = s0.add(load(in, start).mul(weight));
-        s1 = s1.add(load(in, start + LANES).mul(weight));
-        s2 = s2.add(load(in, start + 2 * LANES).mul(weight));
-        s3 = s3.add(load(in, start + 3 * LANES).mul(weight));
+        s0 = s0.add(fromArray(SPECIES, in, start).mul(weight));
+        s1 = s1.add(fromArray(SPECIES, in, start + LANES).mul(weight));
+        s2 = s2.add(fromArray(SPECIES, in, start + 2 * LANES).mul(weight));
+        s3 = s3.add(fromArray(SPECIES, in, start + 3 * LANES).mul(weight));
       }
       s0.intoArray(out, i);
       s1.intoArray(out, i + LANES);
@@ -223,10 +233,6 @@ final class VectorKernels implements Kernels {
       s3.intoArray(out, i + 3 * LANES);
     }
     PlainKernels.INSTANCE.filter(in, weights, out, i, to);
-  }
-
-  private static DoubleVector load(double[] array, int index) {
-    return DoubleVector.fromArray(SPECIES, array, index);
   }
 
   @Override

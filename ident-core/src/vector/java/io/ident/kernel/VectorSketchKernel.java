@@ -1,5 +1,6 @@
 package io.ident.kernel;
 
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -13,14 +14,53 @@ final class VectorSketchKernel implements SketchKernel {
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final VectorSpecies<Double> DOUBLES = VectorKernels.SPECIES;
 
   private VectorSketchKernel() {}
+
+  @Override
+  public double[] products(double[][] rows, double[] a) {
+    double[] products = new double[rows.length];
+    int blocked = DOUBLES.loopBound(a.length);
+    int grouped = rows.length - rows.length % 4;
+    for (int row = 0; row < grouped; row += 4) {
+      double[] row0 = rows[row];
+      double[] row1 = rows[row + 1];
+      double[] row2 = rows[row + 2];
+      double[] row3 = rows[row + 3];
+      DoubleVector sum0 = DoubleVector.zero(DOUBLES);
+      DoubleVector sum1 = DoubleVector.zero(DOUBLES);
+      DoubleVector sum2 = DoubleVector.zero(DOUBLES);
+      DoubleVector sum3 = DoubleVector.zero(DOUBLES);
+      for (int i = 0; i < blocked; i += DOUBLES.length()) {
+        DoubleVector values = DoubleVector.fromArray(DOUBLES, a, i);
+        sum0 = sum0.add(values.mul(DoubleVector.fromArray(DOUBLES, row0, i)));
+        sum1 = sum1.add(values.mul(DoubleVector.fromArray(DOUBLES, row1, i)));
+        sum2 = sum2.add(values.mul(DoubleVector.fromArray(DOUBLES, row2, i)));
+        sum3 = sum3.add(values.mul(DoubleVector.fromArray(DOUBLES, row3, i)));
+      }
+      products[row] = sum0.reduceLanes(VectorOperators.ADD);
+      products[row + 1] = sum1.reduceLanes(VectorOperators.ADD);
+      products[row + 2] = sum2.reduceLanes(VectorOperators.ADD);
+      products[row + 3] = sum3.reduceLanes(VectorOperators.ADD);
+    }
+    for (int row = 0; row < grouped; row++) {
+      for (int i = blocked; i < a.length; i++) {
+        products[row] += rows[row][i] * a[i];
+      }
+    }
+    for (int row = grouped; row < rows.length; row++) {
+      products[row] = Kernels.fastest().dot(rows[row], a);
+    }
+    return products;
+  }
 
   @Override
   public float squaredDistance(float[] a, float[] b) {
     FloatVector sum = FloatVector.zero(SPECIES);
     for (int i = 0; i < a.length; i += LANES) {
-      FloatVector difference = load(a, i).sub(load(b, i));
+      FloatVector difference =
+          FloatVector.fromArray(SPECIES, a, i).sub(FloatVector.fromArray(SPECIES, b, i));
       sum = sum.add(difference.mul(difference));
     }
     return sum.reduceLanes(VectorOperators.ADD);
@@ -37,16 +77,12 @@ final class VectorSketchKernel implements SketchKernel {
     FloatVector a2 = FloatVector.broadcast(SPECIES, a[first + 2]);
     FloatVector a3 = FloatVector.broadcast(SPECIES, a[first + 3]);
     for (int i = from; i < to; i += LANES) {
-      FloatVector d0 = load(column0, i).sub(a0);
-      FloatVector d1 = load(column1, i).sub(a1);
-      FloatVector d2 = load(column2, i).sub(a2);
-      FloatVector d3 = load(column3, i).sub(a3);
+      FloatVector d0 = FloatVector.fromArray(SPECIES, column0, i).sub(a0);
+      FloatVector d1 = FloatVector.fromArray(SPECIES, column1, i).sub(a1);
+      FloatVector d2 = FloatVector.fromArray(SPECIES, column2, i).sub(a2);
+      FloatVector d3 = FloatVector.fromArray(SPECIES, column3, i).sub(a3);
       FloatVector squares = d0.mul(d0).add(d1.mul(d1)).add(d2.mul(d2).add(d3.mul(d3)));
-      load(sums, i).add(squares).intoArray(sums, i);
+      FloatVector.fromArray(SPECIES, sums, i).add(squares).intoArray(sums, i);
     }
-  }
-
-  private static FloatVector load(float[] array, int index) {
-    return FloatVector.fromArray(SPECIES, array, index);
   }
 }

@@ -1,7 +1,7 @@
 """Times the peers on the workload's files. Prints a name and the median seconds a line.
 
-The search peers are given spectra that are already normalised and in single precision, and NumPy
-only multiplies them: it does not pick the ten best.
+Unless their name says otherwise, the search peers are given spectra that are already normalised and
+in single precision, and NumPy only multiplies them: it does not pick the ten best.
 """
 
 import itertools
@@ -57,10 +57,12 @@ def search(references, samples):
 
 
 def batch(references, samples):
-    references, samples = normalised(read(references)), normalised(read(samples))
+    raw = read(samples)
+    references, samples = normalised(read(references)), normalised(raw)
     report("OpenBLAS float32 product", lambda: samples @ references.T, 2)
     index = flat_index(references)
     report("FAISS flat", lambda: index.search(samples, HITS), 2)
+    report("FAISS flat, from the raw samples", lambda: index.search(normalised(raw), HITS), 2)
 
 
 def derivative(samples):
