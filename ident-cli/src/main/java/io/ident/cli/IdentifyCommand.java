@@ -1,5 +1,6 @@
 package io.ident.cli;
 
+import io.ident.Execution;
 import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.identity.ClassTest;
@@ -26,6 +27,8 @@ import picocli.CommandLine.Parameters;
     name = "identify",
     description = "Tell what samples are, or whether they are what they should be.")
 final class IdentifyCommand implements Callable<Integer> {
+  private static final int PORTION = 256;
+
   @Parameters(index = "0", paramLabel = "METHOD", description = "The method file.")
   private Path methodFile = Path.of("");
 
@@ -57,34 +60,54 @@ final class IdentifyCommand implements Callable<Integer> {
   @Mixin private InputOptions reading;
   @Mixin private Console console;
 
+  private int status = Status.PASSED;
+
   @Override
   public Integer call() {
     IdentityMethod stored = IdentityMethod.load(methodFile);
     IdentityMethod method = hits == null ? stored : stored.withHits(hits);
     Expectation expectation = expecting.expectation();
-    List<FileException> failures = new ArrayList<>();
-    List<Spectrum> samples = reading.readBatch(inputs, console, failures::add);
-    failures.forEach(failure -> console.error(failure.getMessage()));
-    if (samples.isEmpty() && failures.isEmpty()) {
+    // Lines of JSON need no overview, so a table of any length goes through in portions.
+    boolean inPortions = console.json() && !console.reports() && !second.isGiven();
+    List<Spectrum> samples = new ArrayList<>();
+    reading.stream(
+        inputs,
+        console,
+        failure -> fail(failure.getMessage()),
+        sample -> {
+          if (inPortions && samples.size() == PORTION) {
+            conclude(method.judgeAll(samples, expectation, Execution.allCores()));
+            samples.clear();
+          }
+          samples.add(sample);
+        });
+    if (samples.isEmpty() && status == Status.PASSED) {
       throw new SettingException("the inputs hold no spectrum");
     }
     List<Judgement> judgements =
         second.isGiven()
             ? second.judgeAll(method, samples, expectation, console)
             : method.judgeAll(samples, expectation, console.execution());
-    int status = failures.isEmpty() ? Status.PASSED : Status.ERROR;
+    conclude(judgements);
+    console.method(methodFile);
+    console.report(() -> second.named(Report.identity(stored, samples, judgements)));
+    return status;
+  }
+
+  private void conclude(List<Judgement> judgements) {
     for (Judgement judgement : judgements) {
       if (judgement instanceof Refusal refusal) {
-        console.error(refusal.reason());
-        status = Status.ERROR;
+        fail(refusal.reason());
       } else if (!accepted(judgement)) {
         status = Math.max(status, Status.NOT_PASSED);
       }
     }
     print(judgements);
-    console.method(methodFile);
-    console.report(() -> second.named(Report.identity(stored, samples, judgements)));
-    return status;
+  }
+
+  private void fail(String message) {
+    console.error(message);
+    status = Status.ERROR;
   }
 
   private boolean accepted(Judgement judgement) {
