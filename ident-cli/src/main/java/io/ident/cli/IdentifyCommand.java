@@ -1,7 +1,6 @@
 package io.ident.cli;
 
 import io.ident.Execution;
-import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.identity.ClassTest;
 import io.ident.identity.Expectation;

@@ -31,7 +31,7 @@ public final class Comparison {
   private static final int LARGE = 100_000;
   private static final int BATCH = 10_000;
   private static final int CLUSTERED = 4000;
-  private static final int BATCH_HEAP = 1500;
+  private static final int BATCH_HEAP = 1000;
   private static final String IDENTIFY = "SearchBenchmark.identify";
 
   private final String kind = System.getProperty("kind", "NIR");
