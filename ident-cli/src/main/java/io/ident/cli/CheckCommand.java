@@ -61,8 +61,8 @@ final class CheckCommand {
       return check(spectra);
     }
 
-    int print(InstrumentCheck check, JsonObject json, String sample, String after) {
-      String before = sample.isEmpty() ? "" : Names.printable(sample) + ": ";
+    int print(InstrumentCheck check, JsonObject json, Optional<Spectrum> sample, String after) {
+      String before = sample.map(each -> Names.printable(each.name()) + ": ").orElse("");
       console.report(
           () -> CheckPage.of(check, sample).text(after.strip()).json(() -> List.of(json)));
       console.print(console.json() ? json : before + check + after);
@@ -74,7 +74,7 @@ final class CheckCommand {
       for (Spectrum spectrum : spectra) {
         InstrumentCheck check = checking.apply(spectrum);
         JsonObject json = CheckJson.of(check).put("sample", spectrum.name());
-        status = Math.max(status, print(check, json, spectrum.name(), ""));
+        status = Math.max(status, print(check, json, Optional.of(spectrum), ""));
       }
       return status;
     }
@@ -130,7 +130,7 @@ final class CheckCommand {
       return print(
           check,
           CheckJson.of(check).put("correction", correction),
-          "",
+          Optional.empty(),
           correction.map(text -> "\naxis correction: " + text).orElse(""));
     }
 
@@ -217,7 +217,7 @@ final class CheckCommand {
           usual.withTolerances(
               slope == null ? usual.slopeTolerance() : slope,
               intercept == null ? usual.interceptTolerance() : intercept);
-      return print(check, CheckJson.of(check), "", "");
+      return print(check, CheckJson.of(check), Optional.empty(), "");
     }
   }
 

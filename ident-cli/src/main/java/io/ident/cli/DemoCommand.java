@@ -87,6 +87,7 @@ final class DemoCommand implements Callable<Integer> {
         Report.identity(method, drum2, wrong)
             .and(Report.identity(method, drum1, right))
             .and(Report.of(List.of(method.validate(), method)))
+            .withTitle("Ident demo")
             .withFact("Data", "simulated; the materials' names are only labels");
     if (console.reports()) {
       console.report(() -> report);

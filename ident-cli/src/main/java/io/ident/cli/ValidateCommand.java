@@ -83,7 +83,10 @@ final class ValidateCommand implements Callable<Integer> {
     print(() -> ValidationJson.internal(internal, depth), () -> internal.report(depth));
     console.method(methodFile);
     console.report(
-        () -> Report.of(ValidationPage.of(internal, depth)).withFact("SHA-256", method.hash()));
+        () ->
+            Report.of(ValidationPage.of(internal, depth))
+                .withTitle("Validation of a method")
+                .withFact("SHA-256", method.hash()));
     if (planFile != null) {
       Outputs.requireNotAnInput(
           planFile, Stream.concat(Stream.of(methodFile), external.stream()).toList());

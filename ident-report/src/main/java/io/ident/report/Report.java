@@ -73,8 +73,7 @@ public final class Report {
     if (result instanceof Report report) {
       return report;
     }
-    List<Page> pages = Pages.of(result);
-    return new Report(pages, new Report(pages.get(0)).head, true);
+    return Pages.of(result).stream().map(Report::new).reduce(Report::and).orElseThrow();
   }
 
   /** Returns the page of one sample, with what the method made of it. */
@@ -125,12 +124,13 @@ public final class Report {
     return new Report(SeriesPage.of(map, Optional.of(Photograph.of(photograph, "the photograph"))));
   }
 
-  /** Returns this report followed by another, under this one's title. */
+  /** Returns this report followed by another, under this one's title without any sample's name. */
   public Report and(Report next) {
+    String title =
+        head.title.equals(pages.get(0).title()) ? head.title.split(": ", 2)[0] : head.title;
     return new Report(
         joined(pages, next.pages),
-        new Head(
-            head.title, joined(head.facts, next.head.facts), joined(head.errors, next.head.errors)),
+        new Head(title, joined(head.facts, next.head.facts), joined(head.errors, next.head.errors)),
         scripts && next.scripts);
   }
 

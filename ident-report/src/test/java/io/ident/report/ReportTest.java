@@ -86,6 +86,14 @@ class ReportTest {
   }
 
   @Test
+  void aLaterFailureStandsAboveAnEarlierPass() {
+    Report both = Report.of(METHOD.verify(SAMPLE, "A")).and(Report.of(METHOD.verify(SAMPLE, "B")));
+
+    assertThat(both.text(HTML))
+        .containsSubsequence("✕ NOT IDENTICAL", "</header>", "<strong>IDENTICAL");
+  }
+
+  @Test
   void csvAndJsonKeepEveryDigit() {
     IdentityResult result = METHOD.identify(SAMPLE);
     double distance = result.hits().get(0).distance();

@@ -88,6 +88,25 @@ class SeriesReportTest {
   }
 
   @Test
+  void eachClassHasTheColourOfItsName() throws IOException {
+    Trace classes = Trace.of("identity", 0, 1, 2, 2).withClasses(List.of("oil", "water"));
+    String svg =
+        Report.of(TraceTable.of(Positions.on(Raster.of(2, 2)), List.of(classes))).picture("map");
+    List<String> swatches =
+        Fixtures.elements(svg, "rect").stream()
+            .skip(1)
+            .map(each -> each.getAttribute("fill").replace("#", "ff"))
+            .toList();
+
+    assertThat(Fixtures.texts(svg)).startsWith("none", "oil", "water");
+    assertThat(
+            IntStream.of(image(svg).getRGB(0, 0, 2, 2, null, 0, 2))
+                .distinct()
+                .mapToObj(Integer::toHexString))
+        .containsExactlyElementsOf(swatches);
+  }
+
+  @Test
   void oneValueOfALargeSeriesSurvivesThinning() throws IOException {
     Report report =
         Report.of(

@@ -9,11 +9,9 @@ import io.ident.report.plot.Symbol;
 import io.ident.report.plot.Thinning;
 import io.ident.spectrum.Spectrum;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -121,27 +119,26 @@ public final class Charts {
   /** Returns the lowest, the mean and the highest value of each point of spectra on one axis. */
   public static List<Spectrum> edges(List<Spectrum> spectra) {
     Spectrum first = spectra.get(0);
-    List<DoubleSummaryStatistics> points =
-        Stream.generate(DoubleSummaryStatistics::new).limit(first.size()).toList();
+    double[] low = new double[first.size()];
+    double[] mean = new double[low.length];
+    double[] high = new double[low.length];
+    int[] counts = new int[low.length];
+    Arrays.fill(low, Double.POSITIVE_INFINITY);
+    Arrays.fill(high, Double.NEGATIVE_INFINITY);
     for (Spectrum each : spectra) {
-      for (int i = 0; i < each.size(); i++) {
-        if (Double.isFinite(each.y(i))) {
-          points.get(i).accept(each.y(i));
+      for (int i = 0; i < low.length; i++) {
+        double value = each.y(i);
+        if (Double.isFinite(value)) {
+          low[i] = Math.min(low[i], value);
+          high[i] = Math.max(high[i], value);
+          mean[i] += value;
+          counts[i]++;
         }
       }
     }
-    return Stream.<ToDoubleFunction<DoubleSummaryStatistics>>of(
-            DoubleSummaryStatistics::getMin,
-            DoubleSummaryStatistics::getAverage,
-            DoubleSummaryStatistics::getMax)
-        .map(
-            figure ->
-                first.withValues(
-                    first.axis(),
-                    points.stream()
-                        .mapToDouble(
-                            each -> each.getCount() == 0 ? Double.NaN : figure.applyAsDouble(each))
-                        .toArray()))
+    Arrays.setAll(mean, i -> mean[i] / counts[i]);
+    return Stream.of(low, mean, high)
+        .map(values -> first.withValues(first.axis(), values))
         .toList();
   }
 }

@@ -16,9 +16,12 @@ import io.ident.report.plot.Scale;
 import io.ident.report.plot.Symbol;
 import io.ident.report.plot.Units;
 import io.ident.spectrum.Region;
+import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
+import io.ident.spectrum.YUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 
@@ -26,8 +29,9 @@ import java.util.stream.Collectors;
 public final class CheckPage {
   private CheckPage() {}
 
-  /** Returns the page of a check of a sample, whose name may be empty. */
-  public static Page of(InstrumentCheck check, String sample) {
+  /** Returns the page of a check. The one spectrum that it is of gives its name and units. */
+  public static Page of(InstrumentCheck check, Optional<Spectrum> spectrum) {
+    String sample = spectrum.map(Spectrum::name).orElse("");
     Page page;
     if (check instanceof WavelengthCheck wavelength) {
       page =
@@ -46,7 +50,8 @@ public final class CheckPage {
                   sample,
                   check,
                   "The RMS noise may be " + Numbers.exact(noise.rmsLimit()) + " in each section."),
-              noise);
+              noise,
+              spectrum);
     } else if (check instanceof LinearityCheck line) {
       page =
           linearity(
@@ -99,7 +104,8 @@ public final class CheckPage {
                 Scale.of("Found − certified"))
             .level("", 0, Pen.FAINT);
     var sheet =
-        new Sheet("Certified", "Tolerance", "Error", "Standard deviation", "Its limit", "Result");
+        new Sheet(
+            "Certified", "Tolerance", "Error", "Standard deviation", "Limit of that", "Result");
     for (WavelengthCheck.Measured each : check.bands()) {
       double x = each.band().position();
       double tolerance = each.band().tolerance();
@@ -114,7 +120,7 @@ public final class CheckPage {
           Sheet.position(tolerance),
           each.error(),
           each.deviation(),
-          each.deviationLimit(),
+          each.deviation().isPresent() ? each.deviationLimit() : Double.NaN,
           Mark.of(each.passed(), "PASSED", each.positions().isEmpty() ? "NOT_FOUND" : "FAILED"));
     }
     return page.figure(
@@ -127,12 +133,12 @@ public final class CheckPage {
                 .collect(Collectors.joining(", ")));
   }
 
-  private static Page noise(Page page, NoiseCheck check) {
+  private static Page noise(Page page, NoiseCheck check, Optional<Spectrum> blank) {
     var plot =
         new Plot(
-                Scale.of("Section, in the spectrum's x unit"),
-                Scale.of("RMS noise, in its y unit").fromZero())
-            .level("limit", check.rmsLimit(), Pen.LIMIT);
+            Scale.of(blank.map(Spectrum::xUnit).orElse(XUnit.UNKNOWN)),
+            Scale.of("RMS of " + Units.title(blank.map(Spectrum::yUnit).orElse(YUnit.UNKNOWN)))
+                .fromZero());
     var sheet = new Sheet("From", "To", "Points", "RMS", "Peak to peak", "Result");
     for (NoiseCheck.Section each : check.sections()) {
       Region region = each.region();
@@ -149,7 +155,10 @@ public final class CheckPage {
     return page.fact(
             "Peak-to-peak limit",
             check.peakToPeakLimit().isPresent() ? Numbers.brief(check.peakToPeakLimit()) : "")
-        .figure("noise", "The noise about a straight line in each section.", plot)
+        .figure(
+            "noise",
+            "The noise about a straight line in each section.",
+            plot.level("limit", check.rmsLimit(), Pen.LIMIT))
         .mainTable(sheet);
   }
 

@@ -21,12 +21,13 @@ import io.ident.store.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A cluster analysis, and its parts alone. */
 public final class ClusterPage {
-  private static final int MOST_MEMBERS = 40;
+  private static final int MOST_MEMBERS = 10;
 
   /** Factorising more spectra than this takes longer than a report should. */
   private static final int MOST_FACTORISED = 600;
@@ -50,7 +51,8 @@ public final class ClusterPage {
     var plots = new DendrogramPlots(tree, diagnosis, labels);
     plots.addWhole(page);
     List<String> names = tree.labels(labels == LeafLabel.NONE ? LeafLabel.NUMBER : labels);
-    diagnosis.ifPresent(each -> page.heading("Diagnosis").table(classes(each, names)));
+    diagnosis.ifPresent(
+        each -> page.heading("Diagnosis").table(classes(each, names, analysis.plan().spectra())));
     histogram(page.heading("Distances"), histogram, "The distances.");
     scores(page.heading("Scores"), analysis, diagnosis, factors);
     plots.addSheets(page);
@@ -150,14 +152,15 @@ public final class ClusterPage {
     cloud.addTo(page);
   }
 
-  private static Sheet classes(Diagnosis diagnosis, List<String> names) {
-    var sheet = new Sheet("Class", "Spectra", "Last merge", "Members");
+  private static Sheet classes(Diagnosis diagnosis, List<String> names, List<Spectrum> spectra) {
+    var sheet = new Sheet("Class", "Spectra", "Last merge", "Labelled as", "Members");
     for (Diagnosis.Cluster each : diagnosis.classes()) {
       int more = each.members().size() - MOST_MEMBERS;
       sheet.add(
           each.number(),
           each.members().size(),
           each.level(),
+          groups(each.members().stream().map(spectra::get).toList()),
           each.members().stream()
                   .limit(MOST_MEMBERS)
                   .map(names::get)
@@ -165,6 +168,16 @@ public final class ClusterPage {
               + (more > 0 ? " and " + more + " more" : ""));
     }
     return sheet;
+  }
+
+  private static List<String> groups(List<Spectrum> members) {
+    return members.stream()
+        .flatMap(each -> each.group().stream())
+        .collect(Collectors.groupingBy(group -> group, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(each -> each.getKey() + " (" + each.getValue() + ")")
+        .toList();
   }
 
   private static Sheet members(Diagnosis diagnosis, List<String> names) {

@@ -166,7 +166,7 @@ final class MixturePage {
         Plot.rows(
             Scale.of("Share of the signal").between(0, 1),
             drawn.stream().map(MixtureJudgement::sample).toList(),
-            16);
+            20);
     for (int row = 0; row < judgements.size(); row++) {
       MixtureJudgement each = judgements.get(row);
       if (each instanceof MixtureResult result) {
@@ -183,7 +183,14 @@ final class MixturePage {
           pens.putIfAbsent(part.name(), pens.size());
           int pen = pens.getOrDefault(part.name(), 0);
 
-          plot.bar(part.name(), start, row - 0.36, start + part.share(), row + 0.36, Pen.fill(pen));
+          plot.bar(
+              part.name(),
+              start,
+              row - 0.36,
+              start + part.share(),
+              row + 0.36,
+              Pen.fill(pen) + "99");
+          plot.inscribe(start, start + part.share(), row, part.name());
           start += part.share();
         }
       } else {

@@ -106,7 +106,7 @@ public final class Pages {
               each -> SeriesAnalysisPage.of(each, Optional.empty(), Optional.empty())),
           one(EvolvingFactors.class, SeriesAnalysisPage::of),
           one(CorrelationMap.class, SeriesAnalysisPage::of),
-          one(InstrumentCheck.class, check -> CheckPage.of(check, "")));
+          one(InstrumentCheck.class, check -> CheckPage.of(check, Optional.empty())));
 
   private Pages() {}
 

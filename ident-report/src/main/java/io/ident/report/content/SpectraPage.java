@@ -101,6 +101,7 @@ public final class SpectraPage {
                             .between(table.axis().range().from(), table.axis().range().to()),
                         Scale.of("Height").fromZero()))
             .height(260);
+
     Region range = table.axis().range();
     List<Double> labelled = new ArrayList<>();
     for (Peak peak :

@@ -52,7 +52,7 @@ public final class Html {
     out.append("</header>\n");
     for (int i = 0; i < pages.size(); i++) {
       out.append("<article>");
-      if (i > 0 || several) {
+      if (i > 0 || several || !pages.get(i).title().equals(head.title())) {
         element("h1", "", pages.get(i).title());
       }
       blocks(pages.get(i).blocks().stream().filter(this::shown).toList());

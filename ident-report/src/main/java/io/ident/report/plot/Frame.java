@@ -49,7 +49,7 @@ record Frame(
   }
 
   static List<Scale.Tick> yTicks(Scale scale, double height) {
-    return scale.ticks(Math.max(3, (int) (height / 42)));
+    return scale.ticks(Math.max(3, (int) (height / 38)));
   }
 
   void grid() {

@@ -223,9 +223,19 @@ public final class Plot {
     return mark(x, y, frame -> frame.svg().path(data.apply(frame), pen));
   }
 
+  /** Writes a text into a bar, if it fits. */
+  public void inscribe(double from, double to, double y, String text) {
+    margins.add(
+        frame -> {
+          if (Svg.width(text) + 4 < Math.abs(frame.x(to) - frame.x(from))) {
+            frame.svg().text(frame.x((from + to) / 2), frame.y(y) + 4, "middle", text);
+          }
+        });
+  }
+
   /** Writes a text above a point. */
   public Plot label(double x, double y, String text) {
-    roomAbove = 12;
+    vertical.roomy();
     margins.add(frame -> frame.svg().text(frame.x(x), frame.y(y) - 7, "middle", text));
     return this;
   }

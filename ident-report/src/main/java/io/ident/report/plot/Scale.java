@@ -49,6 +49,11 @@ public final class Scale {
     return this;
   }
 
+  /** Leaves room for labels at the ends. */
+  void roomy() {
+    padding = 0.1;
+  }
+
   /** Sets the direction. */
   public Scale reversed(boolean highFirst) {
     reversed = highFirst;
@@ -153,7 +158,7 @@ public final class Scale {
     int power = (int) Math.floor(Math.log10(rough));
     double digits = rough / Math.pow(10, power);
     var step =
-        BigDecimal.valueOf(digits < 1.5 ? 1 : digits < 3.2 ? 2 : digits < 7 ? 5 : 10, -power);
+        BigDecimal.valueOf(digits < 1.5 ? 1 : digits < 3.6 ? 2 : digits < 7 ? 5 : 10, -power);
     double size = Math.max(Math.abs(from), Math.abs(to));
     long first = (long) Math.ceil(from / step.doubleValue() - 1e-9);
     long last = (long) Math.floor(to / step.doubleValue() + 1e-9);

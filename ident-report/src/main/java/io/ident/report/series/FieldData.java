@@ -1,7 +1,6 @@
 package io.ident.report.series;
 
 import io.ident.print.Names;
-import io.ident.report.plot.Pen;
 import io.ident.report.plot.Thinning;
 import io.ident.report.plot.Units;
 import io.ident.series.Raster;
@@ -58,7 +57,7 @@ final class FieldData {
             .mapToObj(i -> axis.of(spectra.get(course.order().get(i))::y))
             .flatMapToDouble(Arrays::stream);
     return new JsonObject()
-        .put("x", side(series.axis().unit(), axis))
+        .put("x", side("", series.axis().unit(), axis))
         .put(
             "y",
             side(course.title(), IntStream.of(kept).mapToDouble(course.positions()::get), false))
@@ -82,8 +81,8 @@ final class FieldData {
             .boxed()
             .flatMapToDouble(row -> columns.stream().mapToDouble(column -> column[row]));
     return new JsonObject()
-        .put("x", side(map.firstMean().xUnit(), across))
-        .put("y", side(map.secondMean().xUnit(), along))
+        .put("x", side("ν₁: ", map.firstMean().xUnit(), across))
+        .put("y", side("ν₂: ", map.secondMean().xUnit(), along))
         .put("fields", List.of(field(name, values, List.of())))
         .put("signed", map.mode() != CorrelationMode.SQUARED_CORRELATION)
         .put("thinned", across.thinned() || along.thinned());
@@ -111,7 +110,7 @@ final class FieldData {
                           .mapToDouble(trace::value)
                           .reduce(
                               Double.NaN, (shown, next) -> Thinning.farther(shown, next, usual)));
-      fields.add(field(trace.name(), values, trace.classes()));
+      fields.add(field(trace.name(), values, Classes.names(trace)));
     }
     return new JsonObject()
         .put(
@@ -146,12 +145,13 @@ final class FieldData {
     for (int layer = 0; layer < raster.layers(); layer++) {
       for (int row = 0; row < raster.rows(); row += side) {
         for (int column = 0; column < raster.columns(); column += side) {
-          int opposite =
-              raster.index(
-                  Math.min(column + side, raster.columns()) - 1,
-                  Math.min(row + side, raster.rows()) - 1,
-                  layer);
-          blocks.add(raster.rectangle(raster.index(column, row, layer), opposite));
+          int corner = raster.index(column, row, layer);
+          int width = Math.min(side, raster.columns() - column);
+          int height = Math.min(side, raster.rows() - row);
+          blocks.add(
+              IntStream.range(0, width * height)
+                  .map(i -> corner + i / width * raster.columns() + i % width)
+                  .toArray());
         }
       }
     }
@@ -186,7 +186,7 @@ final class FieldData {
       }
     }
     return new JsonObject()
-        .put("x", side(series.axis().unit(), axis))
+        .put("x", side("", series.axis().unit(), axis))
         .put("title", Units.title(all.get(0).yUnit()))
         .put("thinned", axis.thinned())
         .put("heads", floats(heads.build()))
@@ -225,8 +225,8 @@ final class FieldData {
     return best;
   }
 
-  private static JsonObject side(XUnit unit, ThinAxis axis) {
-    return side(Units.title(unit), Arrays.stream(axis.x()), Units.descends(unit));
+  private static JsonObject side(String prefix, XUnit unit, ThinAxis axis) {
+    return side(prefix + Units.title(unit), Arrays.stream(axis.x()), Units.descends(unit));
   }
 
   private static JsonObject side(String title, DoubleStream values, boolean reversed) {
@@ -241,7 +241,7 @@ final class FieldData {
         .put("name", Names.printable(name))
         .put("values", floats(values))
         .put("classes", classes.stream().map(Names::printable).toList())
-        .put("colours", IntStream.range(0, classes.size()).mapToObj(Pen::fill).toList());
+        .put("colours", IntStream.range(0, classes.size()).mapToObj(Classes::colour).toList());
   }
 
   private static String floats(DoubleStream stream) {

@@ -5,7 +5,6 @@ import io.ident.report.page.Page;
 import io.ident.report.plot.Cells;
 import io.ident.report.plot.ColourScale;
 import io.ident.report.plot.Image;
-import io.ident.report.plot.Pen;
 import io.ident.report.plot.Plot;
 import io.ident.report.plot.Scale;
 import io.ident.report.plot.Thinning;
@@ -107,14 +106,20 @@ final class MapPlots {
       return colours.addTo(image.paint(frame(), colours::argb), "", 0);
     }
     Plot plot = frame();
-    IntStream.range(0, trace.classes().size())
-        .forEach(i -> plot.filledLegend(trace.classes().get(i), Pen.fill(i)));
+    List<String> names = Classes.names(trace);
+    image
+        .values()
+        .filter(Double::isFinite)
+        .mapToInt(value -> (int) value)
+        .distinct()
+        .sorted()
+        .forEach(value -> plot.filledLegend(names.get(value), Classes.colour(value)));
     return image.paint(
         plot,
         value ->
             Double.isNaN(value)
                 ? 0
-                : 0xff000000 | Integer.parseInt(Pen.fill((int) value).substring(1), 16));
+                : 0xff000000 | Integer.parseInt(Classes.colour((int) value).substring(1), 16));
   }
 
   private Plot frame() {

@@ -144,7 +144,7 @@ public final class SeriesPage {
   /** Returns the plot of some traces along z. */
   static Plot course(Positions positions, List<Trace> traces, String title) {
     Course course = Course.of(positions);
-    List<String> classes = traces.get(0).classes();
+    List<String> classes = Classes.names(traces.get(0));
     var plot =
         new Plot(
             Scale.of(course.title()), classes.isEmpty() ? Scale.of(title) : Scale.rows(classes));

@@ -55,14 +55,18 @@ final class ThinAxis {
     for (Axis.Segment run : runs) {
       int lowest = run.start();
       int highest = run.start();
-      for (int i = run.start() + 1; i < run.end(); i++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = run.start(); i < run.end(); i++) {
         double value = y.applyAsDouble(i);
-        lowest =
-            value < y.applyAsDouble(lowest) || Double.isNaN(y.applyAsDouble(lowest)) ? i : lowest;
-        highest =
-            value > y.applyAsDouble(highest) || Double.isNaN(y.applyAsDouble(highest))
-                ? i
-                : highest;
+        if (value < low) {
+          low = value;
+          lowest = i;
+        }
+        if (value > high) {
+          high = value;
+          highest = i;
+        }
       }
       thin[at++] = run.size() == 0 ? Double.NaN : y.applyAsDouble(Math.min(lowest, highest));
       if (run.size() != 1) {

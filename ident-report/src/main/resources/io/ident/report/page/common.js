@@ -5,7 +5,10 @@ const views = {};
 /** plotly.js reads tags in labels; users' names must stay text. */
 const plain = text => text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;');
 
-const axis = (title, more) => ({title: {text: plain(title)}, zeroline: false, automargin: true, ...more});
+/** A prefix such as k or µ would read as part of the axis's unit. */
+const NUMBERS = {exponentformat: 'e', minexponent: 6};
+
+const axis = (title, more) => ({title: {text: plain(title)}, ...NUMBERS, zeroline: false, automargin: true, ...more});
 
 function add(parent, tag, properties) {
   const element = Object.assign(document.createElement(tag), properties);

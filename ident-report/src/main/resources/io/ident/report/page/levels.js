@@ -42,7 +42,7 @@ class Levels {
       count: Math.min(Math.max(this.count.valueAsNumber || 12, 2), 100),
       place: value => Math.min(Math.max(scaled(value), low), high),
       colorscale: Levels.SCALES[this.colours.value],
-      colorbar: {thickness: 12, ...logarithmic && {tickvals, ticktext: tickvals.map(tick => (10 ** tick).toPrecision(3))}},
+      colorbar: {thickness: 12, ...NUMBERS, ...logarithmic && {tickvals, ticktext: tickvals.map(tick => (10 ** tick).toPrecision(3))}},
     };
   }
 }

@@ -13,7 +13,7 @@ views.scores = (figure, data) => {
       ...common, ...ellipsoid(set), type: 'mesh3d', color: set.colour, opacity: 0.25, hoverinfo: 'skip',
     }];
   });
-  const [xaxis, yaxis, zaxis] = data.titles.map(title => ({title: {text: title}}));
+  const [xaxis, yaxis, zaxis] = data.titles.map(title => ({title: {text: title}, ...NUMBERS}));
   return draw(add(figure, 'div'), traces, {
     height: 560, margin: {l: 0, r: 0, t: 0, b: 0}, showlegend: data.sets.length > 1, legend: {y: 0.5, itemsizing: 'constant'},
     scene: {xaxis, yaxis, zaxis, aspectmode: 'cube', camera: {eye: {x: 1.5, y: 1.5, z: 1}}},

@@ -14,7 +14,7 @@ async function drawRelief(panel, data, values, name, levels, shape, beneath) {
     const step = (levels.high - levels.low) / levels.count;
     const banded = value => value === null ? null : levels.low + step * (Math.floor((value - levels.low) / step) + 0.5);
     traces.push({
-      type: 'surface', x, y, z: z.map(row => row.map(() => floor)), surfacecolor: placed.map(row => row.map(banded)),
+      type: 'surface', x, y, z: z.map(row => row.map(value => value === null ? null : floor)), surfacecolor: placed.map(row => row.map(banded)),
       ...colours, showscale: false, hoverinfo: 'skip', lighting: {ambient: 1, diffuse: 0, specular: 0},
     });
   } else if (beneath === 'photograph') {
@@ -26,13 +26,13 @@ async function drawRelief(panel, data, values, name, levels, shape, beneath) {
 function sceneOf(data, zaxis) {
   const length = side => edgesOf(side)[1] - edgesOf(side)[0];
   const ratio = data.layers ? length(data.x) / length(data.y) : 1.3;
-  const side = each => ({title: {text: plain(each.title)}, autorange: each.reversed ? 'reversed' : true});
+  const side = each => ({title: {text: plain(each.title)}, ...NUMBERS, autorange: each.reversed ? 'reversed' : true});
   return {
     height: 520, margin: {l: 0, r: 0, t: 0, b: 0},
     scene: {
-      xaxis: side(data.x), yaxis: side(data.y), zaxis: {title: zaxis.title},
+      xaxis: side(data.x), yaxis: side(data.y), zaxis: {title: zaxis.title, ...NUMBERS},
       aspectmode: 'manual', aspectratio: {x: 1.3 * Math.min(ratio, 1), y: 1.3 * Math.min(1 / ratio, 1), z: 0.8},
-      camera: {eye: {x: 1.1, y: -1.7, z: 0.9}, center: {x: 0, y: 0, z: -0.15}},
+      camera: {eye: {x: 1.1, y: -1.9, z: 1}, center: {x: 0, y: 0, z: -0.15}},
     },
   };
 }
