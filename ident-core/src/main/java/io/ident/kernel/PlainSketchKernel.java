@@ -28,16 +28,12 @@ final class PlainSketchKernel implements SketchKernel {
 
   @Override
   public void addSquares(float[] a, float[][] columns, int first, float[] sums, int from, int to) {
-    for (int c = first; c < first + COLUMNS; c += 2) {
-      add(sums, a[c], columns[c], a[c + 1], columns[c + 1], from, to);
-    }
+    for (int c = first; c < first + COLUMNS; c++) { add(sums, a[c], columns[c], from, to); }
   }
 
   // The JIT vectorises this as long as the body is short and all arrays have the same index.
   private static void add(
-      float[] sums, float a0, float[] b0, float a1, float[] b1, int from, int to) {
-    for (int i = from; i < to; i++) {
-      sums[i] += square(b0[i] - a0) + square(b1[i] - a1);
+      float[] sums, float a, float[] column, int from, int to) { for (int i = from; i < to; i++) { float difference = column[i] - a; sums[i] += difference * difference;
     }
   }
 

@@ -9,7 +9,7 @@ public interface SketchKernel {
   int MULTIPLE = 16;
 
   /** The number of columns that {@link #addSquares} takes at once. */
-  int COLUMNS = 4;
+  int COLUMNS = 8;
 
   /** Returns the product of each of some rows with a. */
   double[] products(double[][] rows, double[] a);

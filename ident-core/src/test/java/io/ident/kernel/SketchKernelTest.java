@@ -39,19 +39,19 @@ class SketchKernelTest {
     int length = multiples * SketchKernel.MULTIPLE;
     float[] a = whole(length, random);
     float[][] columns =
-        Stream.generate(() -> whole(length, random)).limit(8).toArray(float[][]::new);
+        Stream.generate(() -> whole(length, random)).limit(16).toArray(float[][]::new);
     float along = 0;
     float[] across = a.clone();
     for (int i = 0; i < length; i++) {
       along += (a[i] - columns[0][i]) * (a[i] - columns[0][i]);
-      for (int c = 4; c < 8 && i >= SketchKernel.MULTIPLE; c++) {
+      for (int c = 8; c < 16 && i >= SketchKernel.MULTIPLE; c++) {
         across[i] += (a[c] - columns[c][i]) * (a[c] - columns[c][i]);
       }
     }
     for (SketchKernel kernel : List.of(Kernels.plain().sketches(), Kernels.fastest().sketches())) {
       assertThat(kernel.squaredDistance(a, columns[0])).isEqualTo(along);
       float[] sums = a.clone();
-      kernel.addSquares(a, columns, 4, sums, SketchKernel.MULTIPLE, length);
+      kernel.addSquares(a, columns, 8, sums, SketchKernel.MULTIPLE, length);
       assertThat(sums).isEqualTo(across);
     }
   }

@@ -109,7 +109,12 @@ public final class Comparison {
 
   private void derivative() throws IOException, InterruptedException, RunnerException {
     Map<String, Double> peers = timer.peers("derivative", workload.samples(SMALL, BATCH));
-    printBatch("first derivative of " + BATCH, "BatchBenchmark.derivative", BATCH, peers);
+    String benchmark = "BatchBenchmark.derivative";
+double ours = printBatch("first derivative of " + BATCH, benchmark, BATCH, peers);
+// A tenth of the batch fits in the processor's cache, so growth is also shown beyond it.
+double tenfold = timer.ours(benchmark, Map.of("kind", kind, "count", 10 * BATCH), 10 * BATCH_HEAP);
+print("first derivative of " + 10 * BATCH, tenfold, Map.of());
+printGrowth(tenfold, ours);
   }
 
   private void ward() throws IOException, InterruptedException, RunnerException {
@@ -118,12 +123,11 @@ public final class Comparison {
         "distances and Ward linkage of " + CLUSTERED, "BatchBenchmark.ward", CLUSTERED, peers);
   }
 
-  private void printBatch(String work, String benchmark, int count, Map<String, Double> peers)
+  private double printBatch(String work, String benchmark, int count, Map<String, Double> peers)
       throws RunnerException {
     double ours = timer.ours(benchmark, Map.of("kind", kind, "count", count), BATCH_HEAP);
     print(work, ours, peers);
-    printGrowth(ours, timer.ours(benchmark, Map.of("kind", kind, "count", count / 10), BATCH_HEAP));
-  }
+    printGrowth(ours, timer.ours(benchmark, Map.of("kind", kind, "count", count / 10), BATCH_HEAP)); return ours; }
 
   private void job() throws IOException, InterruptedException {
     Path method = Workload.FOLDER.resolve("method.ident");

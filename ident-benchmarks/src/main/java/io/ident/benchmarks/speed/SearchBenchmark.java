@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** One raw sample after another on one thread: preprocessing, the ten best hits and the verdict. */
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @State(Scope.Thread)
