@@ -174,6 +174,14 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -238,12 +246,61 @@
   </build>
 
   <profiles>
-    <!-- The examples are projects of their own; this builds them against the modules here. -->
+    <!-- Fuzzes one parser in place of running the tests; see docs/development.md. -->
     <profile>
-      <id>examples</id>
-      <modules>
-        <module>examples/driver</module>
-      </modules>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.time>1m</fuzz.time>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer-junit</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/src/fuzz/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/${fuzz.suite}Fuzzing.java</include>
+              </includes>
+              <argLine>-Xmx256m</argLine>
+              <workingDirectory>${project.build.directory}/fuzz/${fuzz.parser}</workingDirectory>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <fuzz.parser>${fuzz.parser}</fuzz.parser>
+                <jazzer.max_duration>${fuzz.time}</jazzer.max_duration>
+                <jazzer.instrument>io.ident.**</jazzer.instrument>
+                <!-- Options for libFuzzer. Instrumenting a class counts towards the timeout. -->
+                <jazzer.internal.arg.0>jazzer</jazzer.internal.arg.0>
+                <jazzer.internal.arg.1>-timeout=30</jazzer.internal.arg.1>
+                <jazzer.internal.arg.2>-report_slow_units=1</jazzer.internal.arg.2>
+                <jazzer.internal.basedir>${project.build.directory}/fuzz/${fuzz.parser}</jazzer.internal.basedir>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- On unless -Dquick, with which bin/ident builds its jar. -->
     <profile>
@@ -290,7 +347,6 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <useModulePath>false</useModulePath>
                   <compilerArgs combine.self="override">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -333,13 +389,25 @@
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
               <quiet>true</quiet>
             </configuration>
             <executions>
               <execution>
-                <phase>verify</phase>
                 <goals>
-                  <goal>javadoc-no-fork</goal>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
                 </goals>
               </execution>
             </executions>

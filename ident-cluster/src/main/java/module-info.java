@@ -8,8 +8,6 @@ module io.ident.cluster {
   exports io.ident.design;
   exports io.ident.tree;
 
-  provides io.ident.pipeline.StepProvider with
-      io.ident.cluster.join.ClusterSteps;
-  provides io.ident.search.SearchProvider with
-      io.ident.tree.catalog.BuiltInSearches;
+  provides io.ident.routing.Divider with
+      io.ident.tree.boxes.TreeDivider;
 }

@@ -9,14 +9,16 @@ module io.ident.core {
   requires static transitive org.jspecify;
 
   exports io.ident;
-  exports io.ident.factor;
+  exports io.ident.audit;
   exports io.ident.explanation;
+  exports io.ident.factor;
   exports io.ident.identity;
   exports io.ident.library;
   exports io.ident.maintenance;
   exports io.ident.metric;
   exports io.ident.pipeline;
   exports io.ident.search;
+  exports io.ident.signing;
   exports io.ident.spectrum;
   exports io.ident.text;
   exports io.ident.validation;
@@ -28,6 +30,8 @@ module io.ident.core {
       io.ident.preprocess,
       io.ident.report,
       io.ident.series;
+  exports io.ident.digest to
+      io.ident.preprocess;
   exports io.ident.disk to
       io.ident.cluster,
       io.ident.conformity,
@@ -43,6 +47,9 @@ module io.ident.core {
       io.ident.mixture,
       io.ident.preprocess,
       io.ident.series;
+  exports io.ident.memory to
+      io.ident.cluster,
+      io.ident.series;
   exports io.ident.plugin to
       io.ident.instrument;
   exports io.ident.print to
@@ -53,6 +60,8 @@ module io.ident.core {
       io.ident.preprocess,
       io.ident.report,
       io.ident.series;
+  exports io.ident.routing to
+      io.ident.cluster;
   exports io.ident.store to
       io.ident.cluster,
       io.ident.conformity,
@@ -63,5 +72,5 @@ module io.ident.core {
 
   uses io.ident.metric.MetricProvider;
   uses io.ident.pipeline.StepProvider;
-  uses io.ident.search.SearchProvider;
+  uses io.ident.routing.Divider;
 }

@@ -43,6 +43,7 @@ final class ConformityTestCommand implements Callable<Integer> {
       description = "Write the CI spectrum of each sample that was judged.")
   private @Nullable Path ciFile;
 
+  @Mixin private RecordOptions records;
   @Mixin private InputOptions reading;
   @Mixin private Console console;
 
@@ -52,13 +53,15 @@ final class ConformityTestCommand implements Callable<Integer> {
       Outputs.requireNotAnInput(ciFile, inputs);
       Outputs.requireNotAnInput(ciFile, List.of(methodFile));
     }
-    ConformityMethod method = ConformityMethod.load(methodFile);
+    ConformityMethod method = records.conformityMethod(methodFile);
+    records.check();
     List<String> errors = new ArrayList<>();
     List<Spectrum> samples = reading.readBatch(inputs, console, e -> errors.add(e.getMessage()));
     if (samples.isEmpty() && errors.isEmpty()) {
       throw new SettingException("the inputs hold no spectrum");
     }
     List<ConformityJudgement> judgements = method.testAll(samples, console.execution());
+    records.log(method, samples, judgements);
     console.method(methodFile);
     console.report(() -> Report.conformity(method, judgements));
     List<ConformityResult> results = new ArrayList<>();

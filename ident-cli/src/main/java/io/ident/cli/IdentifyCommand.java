@@ -4,10 +4,10 @@ import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.identity.ClassTest;
 import io.ident.identity.Expectation;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
+import io.ident.identity.IdentityRefusal;
 import io.ident.identity.IdentityResult;
-import io.ident.identity.Judgement;
-import io.ident.identity.Refusal;
 import io.ident.report.Report;
 import io.ident.report.json.IdentityJson;
 import io.ident.spectrum.Spectrum;
@@ -56,6 +56,7 @@ final class IdentifyCommand implements Callable<Integer> {
 
   @Mixin private ExpectationOptions expecting;
   @Mixin private SecondTechnique second;
+  @Mixin private RecordOptions records;
   @Mixin private InputOptions reading;
   @Mixin private Console console;
 
@@ -63,7 +64,9 @@ final class IdentifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    IdentityMethod stored = IdentityMethod.load(methodFile);
+    IdentityMethod stored = records.identityMethod(methodFile);
+    second.load(records);
+    records.check();
     IdentityMethod method = hits == null ? stored : stored.withHits(hits);
     Expectation expectation = expecting.expectation();
     // Lines of JSON need no overview, so a table of any length goes through in portions.
@@ -75,7 +78,7 @@ final class IdentifyCommand implements Callable<Integer> {
         failure -> fail(failure.getMessage()),
         sample -> {
           if (inPortions && samples.size() == PORTION) {
-            conclude(method.judgeAll(samples, expectation, Execution.allCores()));
+            conclude(stored, samples, method.judgeAll(samples, expectation, Execution.allCores()));
             samples.clear();
           }
           samples.add(sample);
@@ -83,19 +86,21 @@ final class IdentifyCommand implements Callable<Integer> {
     if (samples.isEmpty() && status == Status.PASSED) {
       throw new SettingException("the inputs hold no spectrum");
     }
-    List<Judgement> judgements =
+    List<IdentityJudgement> judgements =
         second.isGiven()
             ? second.judgeAll(method, samples, expectation, console)
             : method.judgeAll(samples, expectation, console.execution());
-    conclude(judgements);
+    conclude(stored, samples, judgements);
     console.method(methodFile);
     console.report(() -> second.named(Report.identity(stored, samples, judgements)));
     return status;
   }
 
-  private void conclude(List<Judgement> judgements) {
-    for (Judgement judgement : judgements) {
-      if (judgement instanceof Refusal refusal) {
+  private void conclude(
+      IdentityMethod stored, List<Spectrum> samples, List<IdentityJudgement> judgements) {
+    records.log(stored, samples, judgements, second::noted);
+    for (IdentityJudgement judgement : judgements) {
+      if (judgement instanceof IdentityRefusal refusal) {
         fail(refusal.reason());
       } else if (!accepted(judgement)) {
         status = Math.max(status, Status.NOT_PASSED);
@@ -109,14 +114,14 @@ final class IdentifyCommand implements Callable<Integer> {
     status = Status.ERROR;
   }
 
-  private boolean accepted(Judgement judgement) {
+  private boolean accepted(IdentityJudgement judgement) {
     return judgement.passed()
         || (acceptClass
             && judgement instanceof IdentityResult result
             && result.classTest() == ClassTest.OK);
   }
 
-  private void print(List<Judgement> judgements) {
+  private void print(List<IdentityJudgement> judgements) {
     if (console.json()) {
       judgements.forEach(judgement -> console.print(IdentityJson.judgement(judgement)));
     } else if (judgements.size() == 1) {

@@ -6,6 +6,7 @@ import io.ident.kernel.Kernels;
 import io.ident.metric.Metric;
 import io.ident.metric.Metrics;
 import io.ident.pipeline.Pipeline;
+import io.ident.routing.Dividers;
 import io.ident.search.Search;
 import io.ident.spectrum.XUnit;
 import io.ident.spectrum.YUnit;
@@ -49,6 +50,10 @@ import picocli.CommandLine.ScopeType;
       InstrumentsCommand.class,
       AcquireCommand.class,
       CheckCommand.class,
+      KeyCommand.class,
+      SignCommand.class,
+      SignersCommand.class,
+      LogCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
@@ -85,7 +90,7 @@ public final class Main {
         .registerConverter(Pipeline.class, converter(Pipeline::parse))
         .registerConverter(Metric.class, converter(Metrics::parse))
         .registerConverter(ThresholdRule.class, converter(ThresholdRule::parse))
-        .registerConverter(Search.class, converter(Search::parse))
+        .registerConverter(Search.class, converter(Dividers::parse))
         .registerConverter(XUnit.class, converter(XUnit::parse))
         .registerConverter(YUnit.class, converter(YUnit::parse))
         .setExecutionStrategy(Main::execute)

@@ -5,6 +5,7 @@ import io.ident.mixture.MixtureAnalysis;
 import io.ident.mixture.MixtureMethod;
 import io.ident.pipeline.Pipeline;
 import io.ident.print.Names;
+import io.ident.spectrum.Region;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -96,7 +97,7 @@ final class MixtureOptions {
       throw new SettingException(
           "--range takes two numbers, as in 300..1700, not " + Names.quote(text));
     }
-    return analysis.withRange(
-        Double.parseDouble(bounds.group(1)), Double.parseDouble(bounds.group(2)));
+    return analysis.withRegion(
+        Region.of(Double.parseDouble(bounds.group(1)), Double.parseDouble(bounds.group(2))));
   }
 }

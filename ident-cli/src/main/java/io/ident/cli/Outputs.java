@@ -5,7 +5,10 @@ import io.ident.disk.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.ParseResult;
 
 /** Keeps a slip of the hand from replacing measurements. */
 final class Outputs {
@@ -22,5 +25,17 @@ final class Outputs {
     } catch (IOException e) {
       throw FileErrors.writing(output, e);
     }
+  }
+
+  /** Returns the absolute paths among the arguments, but for those of one option. */
+  static List<Path> pathsBesides(ParseResult parsed, String option) {
+    return parsed.matchedArgs().stream()
+        .filter(argument -> !argument.equals(parsed.matchedOption(option)))
+        .map(argument -> argument.<Object>getValue())
+        .flatMap(
+            value -> value instanceof Collection<?> many ? many.stream() : Stream.ofNullable(value))
+        .filter(Path.class::isInstance)
+        .map(path -> ((Path) path).toAbsolutePath().normalize())
+        .toList();
   }
 }

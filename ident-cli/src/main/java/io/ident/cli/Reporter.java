@@ -10,7 +10,6 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +17,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
@@ -59,16 +57,7 @@ final class Reporter {
   /** Refuses a report that could not be written or would replace data, before any work is done. */
   void check(ParseResult parsed) {
     command = parsed.commandSpec().qualifiedName();
-    List<Path> others =
-        parsed.matchedArgs().stream()
-            .filter(argument -> !argument.equals(parsed.matchedOption(REPORT)))
-            .map(argument -> argument.<Object>getValue())
-            .flatMap(
-                value ->
-                    value instanceof Collection<?> many ? many.stream() : Stream.ofNullable(value))
-            .filter(Path.class::isInstance)
-            .map(path -> ((Path) path).toAbsolutePath().normalize())
-            .toList();
+    List<Path> others = Outputs.pathsBesides(parsed, REPORT);
     for (Path file : files) {
       ReportFormat format = ReportFormat.of(file);
       Path whole = file.toAbsolutePath().normalize();

@@ -1,20 +1,20 @@
 package io.ident.cli;
 
 import io.ident.Execution;
-import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.conformity.ConformityJudgement;
 import io.ident.conformity.ConformityMethod;
 import io.ident.conformity.ConformityRefusal;
 import io.ident.identity.Expectation;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
-import io.ident.identity.Judgement;
-import io.ident.identity.Refusal;
+import io.ident.identity.IdentityRefusal;
 import io.ident.report.Report;
 import io.ident.report.json.ConformityJson;
 import io.ident.report.json.IdentityJson;
 import io.ident.report.page.Page;
 import io.ident.spectrum.Spectrum;
+import io.ident.store.Archive;
 import io.ident.store.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,16 +37,20 @@ final class SampleJudge {
   private @Nullable Path methodFile;
 
   @Mixin private ExpectationOptions expecting;
+  @Mixin private RecordOptions records;
 
   // These stay empty unless a report is asked for.
   private final List<Spectrum> samples = new ArrayList<>();
-  private final List<Judgement> identities = new ArrayList<>();
+  private final List<IdentityJudgement> identities = new ArrayList<>();
   private final List<ConformityJudgement> conformities = new ArrayList<>();
 
   /** Returns what prints one sample's result and gives its status. */
   ToIntFunction<Spectrum> load(Console console, boolean inFull) {
     Expectation expectation = expecting.expectation();
     if (methodFile == null) {
+      if (records.isGiven()) {
+        throw new SettingException("--trust, --log and --operator need a --method");
+      }
       requireNoExpectation();
       console.report(() -> samples.isEmpty() ? new Page("No spectrum was measured") : samples);
       return sample -> {
@@ -56,21 +60,16 @@ final class SampleJudge {
       };
     }
     console.method(methodFile);
-    try {
-      IdentityMethod method = IdentityMethod.load(methodFile);
-      console.report(() -> Report.identity(method, samples, identities));
-      return sample -> identify(method, sample, expectation, console, inFull);
-    } catch (FileException noIdentityMethod) {
-      ConformityMethod method;
-      try {
-        method = ConformityMethod.load(methodFile);
-      } catch (FileException e) {
-        throw noIdentityMethod;
-      }
+    records.check();
+    if (Archive.isOfKind(methodFile, "conformity")) {
+      ConformityMethod method = records.conformityMethod(methodFile);
       requireNoExpectation();
       console.report(() -> Report.conformity(method, conformities));
       return sample -> test(method, sample, console);
     }
+    IdentityMethod method = records.identityMethod(methodFile);
+    console.report(() -> Report.identity(method, samples, identities));
+    return sample -> identify(method, sample, expectation, console, inFull);
   }
 
   private static JsonObject json(Spectrum sample) {
@@ -95,8 +94,9 @@ final class SampleJudge {
       Expectation expectation,
       Console console,
       boolean inFull) {
-    Judgement judgement =
+    IdentityJudgement judgement =
         method.judgeAll(List.of(sample), expectation, Execution.callingThread()).get(0);
+    records.log(method, List.of(sample), List.of(judgement), (each, result) -> result);
     keep(console, samples, sample);
     keep(console, identities, judgement);
     if (console.json()) {
@@ -104,7 +104,7 @@ final class SampleJudge {
     } else {
       console.print(inFull ? judgement : judgement.toString().lines().findFirst().orElseThrow());
     }
-    if (judgement instanceof Refusal refusal) {
+    if (judgement instanceof IdentityRefusal refusal) {
       console.error(refusal.reason());
       return Status.ERROR;
     }
@@ -113,6 +113,7 @@ final class SampleJudge {
 
   private int test(ConformityMethod method, Spectrum sample, Console console) {
     ConformityJudgement judgement = method.testAll(List.of(sample)).get(0);
+    records.log(method, List.of(sample), List.of(judgement));
     keep(console, conformities, judgement);
     console.print(
         console.json()

@@ -2,17 +2,20 @@ package io.ident.cli;
 
 import io.ident.SettingException;
 import io.ident.SpectrumException;
+import io.ident.audit.LoggedResult;
 import io.ident.identity.Expectation;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
-import io.ident.identity.Judgement;
+import io.ident.identity.IdentityRefusal;
 import io.ident.identity.MethodChain;
-import io.ident.identity.Refusal;
 import io.ident.report.Report;
 import io.ident.spectrum.Spectrum;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,16 +34,23 @@ final class SecondTechnique {
       description = "Its spectra, matched by sample name. May be repeated.")
   private List<Path> inputs = new ArrayList<>();
 
-  boolean isGiven() {
-    return methodFile != null || !inputs.isEmpty();
-  }
+  private @Nullable IdentityMethod method;
+  private final Map<Spectrum, Spectrum> partners = new ConcurrentHashMap<>();
 
-  List<Judgement> judgeAll(
-      IdentityMethod first, List<Spectrum> samples, Expectation expectation, Console console) {
-    if (methodFile == null || inputs.isEmpty()) {
+  void load(RecordOptions records) {
+    if ((methodFile == null) != inputs.isEmpty()) {
       throw new SettingException("--then and --then-input go together");
     }
-    MethodChain chain = MethodChain.of(first, IdentityMethod.load(methodFile));
+    method = methodFile == null ? null : records.identityMethod(methodFile);
+  }
+
+  boolean isGiven() {
+    return method != null;
+  }
+
+  List<IdentityJudgement> judgeAll(
+      IdentityMethod first, List<Spectrum> samples, Expectation expectation, Console console) {
+    MethodChain chain = MethodChain.of(first, Objects.requireNonNull(method));
     // The options for reading describe the first technique's files, not these.
     Map<String, List<Spectrum>> byName =
         new InputOptions()
@@ -55,29 +65,41 @@ final class SecondTechnique {
             index -> {
               Spectrum sample = samples.get(index);
               try {
-                return chain.judge(sample, () -> partner(sample, byName, uses), expectation);
+                return chain.judge(
+                    sample,
+                    () -> partners.computeIfAbsent(sample, each -> partner(each, byName, uses)),
+                    expectation);
               } catch (SpectrumException e) {
-                return new Refusal(sample.name(), e.getMessage());
+                return new IdentityRefusal(sample.name(), e.getMessage());
               }
             });
   }
 
   Report named(Report report) {
-    return methodFile == null
+    return method == null
         ? report
-        : report.withFact(
-            "Second method", methodFile + ", SHA-256 " + IdentityMethod.load(methodFile).hash());
+        : report.withFact("Second method", methodFile + ", hash " + method.hash());
+  }
+
+  /** Names the second method and spectrum in the log, if they were used. */
+  LoggedResult noted(Spectrum sample, LoggedResult result) {
+    Spectrum partner = method == null ? null : partners.get(sample);
+    return method == null || partner == null
+        ? result
+        : result
+            .withDetail("secondMethod", method.hash())
+            .withDetail("secondSpectrum", partner.hash());
   }
 
   private static Spectrum partner(
       Spectrum sample, Map<String, List<Spectrum>> byName, Map<String, Long> uses) {
-    List<Spectrum> partners = byName.getOrDefault(sample.name(), List.of());
-    if (partners.isEmpty()) {
+    List<Spectrum> named = byName.getOrDefault(sample.name(), List.of());
+    if (named.isEmpty()) {
       throw sample.refusal("it is not unique, and --then-input has no spectrum of this name");
     }
-    if (partners.size() > 1 || uses.getOrDefault(sample.name(), 0L) > 1) {
+    if (named.size() > 1 || uses.getOrDefault(sample.name(), 0L) > 1) {
       throw sample.refusal("it is not unique, and its name is used twice, so it cannot be matched");
     }
-    return partners.get(0);
+    return named.get(0);
   }
 }

@@ -36,7 +36,7 @@ final class SeriesEvolveCommand implements Callable<Integer> {
     Series series = input.load(console);
     EvolvingFactors factors = EvolvingFactors.of(series, count, console.execution());
     SeriesOutput.show(
-        factors.forward().with(factors.backward().all()).with(factors.profiles().all()),
+        factors.forward().withTraces(factors.backward().all()).withTraces(factors.profiles().all()),
         () -> series,
         output,
         console);

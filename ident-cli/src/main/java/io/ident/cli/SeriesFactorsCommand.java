@@ -48,7 +48,7 @@ final class SeriesFactorsCommand implements Callable<Integer> {
     FactorAnalysis analysis = FactorAnalysis.of(series);
     analysis = count == null ? analysis : analysis.withFactors(count);
     analysis = subset == null ? analysis : analysis.withSubset(SeriesWords.indices(series, subset));
-    SeriesFactors factors = (centre ? analysis.centred() : analysis).run(console.execution());
+    SeriesFactors factors = (centre ? analysis.withCentring() : analysis).run(console.execution());
     if (count != null && factors.spectra().size() < count) {
       console.warn(
           "the spectra have only " + Numbers.count(factors.spectra().size(), "factor", "factors"));

@@ -193,7 +193,7 @@ final class SeriesInput {
             sink -> reading.stream(inputs, console, stop, sink),
             pipeline.steps().isEmpty()
                 ? tracers
-                : tracers.stream().map(each -> each.after(pipeline)).toList(),
+                : tracers.stream().map(each -> each.withPipeline(pipeline)).toList(),
             console.execution());
   }
 

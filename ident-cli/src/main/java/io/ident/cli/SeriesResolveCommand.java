@@ -167,7 +167,7 @@ final class SeriesResolveCommand implements Callable<Integer> {
         CurveConstraints.of(
             nonNegative == side || nonNegative == Side.BOTH ? way : NonNegativity.NONE);
     return unimodal == side || unimodal == Side.BOTH
-        ? constraints.unimodal(cut, tolerance)
+        ? constraints.withUnimodality(cut, tolerance)
         : constraints;
   }
 }

@@ -52,9 +52,9 @@ final class SeriesSubtractCommand implements Callable<Integer> {
   public Integer call() {
     input.protect(List.of(pure), output, factors);
     PureSpectra components =
-        PureSpectra.of(input.companions(pure, console)).over(SeriesWords.regions(ranges));
+        PureSpectra.of(input.companions(pure, console)).withRegions(SeriesWords.regions(ranges));
     Series rest =
-        (nonNegative ? components.nonNegative() : components)
+        (nonNegative ? components.withNonNegativity() : components)
             .subtractFrom(input.load(console), console.execution());
     SeriesOutput.write(rest, output, console);
     if (factors != null) {

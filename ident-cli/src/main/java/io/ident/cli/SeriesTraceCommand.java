@@ -124,7 +124,8 @@ final class SeriesTraceCommand implements Callable<Integer> {
     } else {
       Series series = input.load(console);
       TraceTable table = series.trace(tracers, console.execution());
-      TraceTable all = clusters == null ? table : table.with(List.of(classes(series, clusters)));
+      TraceTable all =
+          clusters == null ? table : table.withTraces(List.of(classes(series, clusters)));
       SeriesOutput.show(all, () -> series, output, console);
       console.report(() -> SeriesPage.of(all, Optional.of(series), input.photograph()));
     }
@@ -138,15 +139,17 @@ final class SeriesTraceCommand implements Callable<Integer> {
       Matcher named = NAMED.matcher(form);
       Tracer tracer =
           named.matches()
-              ? Tracers.parse(named.group(2)).named(named.group(1).strip())
+              ? Tracers.parse(named.group(2)).withName(named.group(1).strip())
               : Tracers.parse(form);
       // The names of a peak or noise do not tell its range, so a second one needs its form.
       tracers.add(
-          taken.addAll(tracer.names()) || tracer.names().size() == 1 ? tracer : tracer.named(form));
+          taken.addAll(tracer.names()) || tracer.names().size() == 1
+              ? tracer
+              : tracer.withName(form));
     }
     if (pure != null) {
       PureSpectra components = PureSpectra.of(input.companions(pure, console));
-      tracers.add((nonNegative ? components.nonNegative() : components).tracer());
+      tracers.add((nonNegative ? components.withNonNegativity() : components).tracer());
     } else if (nonNegative) {
       throw new SettingException("--non-negative needs --pure");
     }

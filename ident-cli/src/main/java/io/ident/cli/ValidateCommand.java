@@ -86,7 +86,7 @@ final class ValidateCommand implements Callable<Integer> {
         () ->
             Report.of(ValidationPage.of(internal, depth))
                 .withTitle("Validation of a method")
-                .withFact("SHA-256", method.hash()));
+                .withFact("Method hash", method.hash()));
     if (planFile != null) {
       Outputs.requireNotAnInput(
           planFile, Stream.concat(Stream.of(methodFile), external.stream()).toList());

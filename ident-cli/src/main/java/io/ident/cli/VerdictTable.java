@@ -2,8 +2,8 @@ package io.ident.cli;
 
 import io.ident.identity.ClassTest;
 import io.ident.identity.Hit;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityResult;
-import io.ident.identity.Judgement;
 import io.ident.identity.Verdict;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
@@ -16,10 +16,10 @@ import java.util.StringJoiner;
 final class VerdictTable {
   private VerdictTable() {}
 
-  static Table of(List<Judgement> judgements) {
+  static Table of(List<IdentityJudgement> judgements) {
     var table =
         new Table("sample", "verdict", ">code", "first hit", ">distance", ">threshold", "remarks");
-    for (Judgement judgement : judgements) {
+    for (IdentityJudgement judgement : judgements) {
       if (judgement instanceof IdentityResult result) {
         Optional<Hit> first = result.hits().stream().findFirst();
         table.add(

@@ -1,4 +1,5 @@
 import io.ident.*;
+import io.ident.audit.*;
 import io.ident.cluster.*;
 import io.ident.conformity.*;
 import io.ident.design.*;
@@ -22,6 +23,7 @@ import io.ident.series.*;
 import io.ident.series.correlation.*;
 import io.ident.series.factor.*;
 import io.ident.series.trace.*;
+import io.ident.signing.*;
 import io.ident.simulation.*;
 import io.ident.spectrum.*;
 import io.ident.tree.*;

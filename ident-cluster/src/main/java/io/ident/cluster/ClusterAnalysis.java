@@ -3,13 +3,13 @@ package io.ident.cluster;
 import io.ident.Execution;
 import io.ident.FileException;
 import io.ident.SettingException;
-import io.ident.disk.AtomicFile;
 import io.ident.disk.FileErrors;
 import io.ident.metric.Metrics;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Pipeline;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.Archive;
+import io.ident.store.Trust;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,7 +22,6 @@ import java.util.List;
  * not depend on the number of threads; with other kernels they agree to rounding.
  */
 public final class ClusterAnalysis {
-  private static final String STREAM = "the analysis's data";
 
   private final ClusterPlan plan;
   private final FittedPipeline pipeline;
@@ -55,16 +54,16 @@ public final class ClusterAnalysis {
    */
   public static ClusterAnalysis load(Path file) {
     try {
-      Heap.require((double) Files.size(file), "opening " + file);
+      MatrixMemory.require((double) Files.size(file), "opening " + file);
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }
-    return Archive.read(file, ClusterFile.KIND, ClusterFile::read).linked();
+    return Archive.read(file, ClusterFile.KIND, Trust.ANYBODY, ClusterFile::read).linked();
   }
 
   /** Does as {@link #load(Path)} with a stream, which is read to its end and left open. */
   public static ClusterAnalysis load(InputStream in) {
-    return Archive.read(in, STREAM, ClusterFile.KIND, ClusterFile::read).linked();
+    return Archive.read(in, ClusterFile.KIND, Trust.ANYBODY, ClusterFile::read).linked();
   }
 
   /**
@@ -74,16 +73,12 @@ public final class ClusterAnalysis {
    * @throws SettingException if a step or metric is not installed, so that loading would fail
    */
   public void save(Path file) {
-    AtomicFile.write(file, ClusterFile.write(plan, pipeline, distances)::writeTo);
+    ClusterFile.write(plan, pipeline, distances).save(file);
   }
 
   /** Does as {@link #save(Path)} with a stream, which is left open. */
   public void save(OutputStream out) {
-    try {
-      ClusterFile.write(plan, pipeline, distances).writeTo(out);
-    } catch (IOException e) {
-      throw FileErrors.writing(STREAM, e);
-    }
+    ClusterFile.write(plan, pipeline, distances).save(out);
   }
 
   /** Returns the spectra and settings, to be changed and run again. */

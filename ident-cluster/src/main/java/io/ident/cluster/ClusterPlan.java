@@ -3,12 +3,10 @@ package io.ident.cluster;
 import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
-import io.ident.cluster.join.Join;
 import io.ident.metric.Metric;
 import io.ident.metric.PairwiseMetric;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Pipeline;
-import io.ident.pipeline.Step;
 import io.ident.spectrum.Region;
 import io.ident.spectrum.Spectrum;
 import java.util.List;
@@ -30,17 +28,6 @@ public final class ClusterPlan {
     this.pipeline = Objects.requireNonNull(pipeline);
     this.metric = PairDistances.usable(metric);
     this.linkage = Objects.requireNonNull(linkage);
-  }
-
-  /**
-   * Returns the step {@code join}, which lays regions end to end in the given order. Unlike {@code
-   * select} it does not merge those that overlap, whose shared points so count twice. The x values
-   * of its results are the points' numbers.
-   *
-   * @throws SettingException if there is no region
-   */
-  public static Step join(Region... regions) {
-    return new Join(List.of(regions));
   }
 
   /**
@@ -107,11 +94,11 @@ public final class ClusterPlan {
   public ClusterAnalysis run(Execution execution) {
     int count = spectra.size();
     String work = "clustering " + count + " spectra";
-    Heap.require(Heap.matrixBytes(count) + Heap.linkageBytes(count), work);
+    MatrixMemory.require(MatrixMemory.matrixBytes(count) + MatrixMemory.linkageBytes(count), work);
     FittedPipeline fitted = fit();
     // The processed spectra and their blocks are gone when linking starts.
     double copies = 2.0 * Double.BYTES * count * fitted.output().axis().size();
-    Heap.require(Heap.matrixBytes(count) + copies, work);
+    MatrixMemory.require(MatrixMemory.matrixBytes(count) + copies, work);
     var distances =
         new DistanceMatrix(
             leaves(), PairDistances.of(processed(fitted, execution), metric, execution));

@@ -70,7 +70,7 @@ public final class ClusterScores {
   }
 
   /** Returns the scores of the spectrum with an index, one a chosen factor. */
-  public double[] of(int spectrum) {
+  public double[] values(int spectrum) {
     return scores[spectrum].clone();
   }
 

@@ -97,7 +97,7 @@ public final class DistanceMatrix {
    * @throws CancelledException if the thread is interrupted
    */
   public Dendrogram link(Linkage linkage) {
-    Heap.require(Heap.linkageBytes(size()), "linking " + size() + " spectra");
+    MatrixMemory.require(MatrixMemory.linkageBytes(size()), "linking " + size() + " spectra");
     return new Dendrogram(leaves, linkage, Agglomeration.of(triangle, linkage));
   }
 

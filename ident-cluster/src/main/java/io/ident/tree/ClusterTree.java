@@ -1,16 +1,10 @@
 package io.ident.tree;
 
-import io.ident.Execution;
 import io.ident.SettingException;
 import io.ident.identity.IdentityPlan;
-import io.ident.pipeline.Learned;
 import io.ident.print.Numbers;
-import io.ident.search.Router;
 import io.ident.search.Search;
-import io.ident.spectrum.Spectrum;
 import io.ident.text.TextForm;
-import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,16 +89,6 @@ public final class ClusterTree implements Search {
         .with("variance", variance)
         .with("radius", radius)
         .with("leaf-size", leafSize);
-  }
-
-  @Override
-  public Learned learn(int groups, IntFunction<List<Spectrum>> originals, Execution execution) {
-    return TreeGrower.grow(this, groups, originals, execution);
-  }
-
-  @Override
-  public Router prepare(Learned learned) {
-    return new BoxRouter(learned);
   }
 
   @Override

@@ -89,7 +89,7 @@ class ScipyClusteringTest {
 
   @Test
   void overlappingRegionsAreJoinedEndToEnd() {
-    Pipeline pipeline = Pipeline.of(ClusterPlan.join(REGIONS), Steps.vectorNormalize());
+    Pipeline pipeline = Pipeline.of(Steps.join(REGIONS), Steps.vectorNormalize());
     SCIPY.check("joined", lastRow(PLAN.withPipeline(Pipeline.parse(pipeline.toString()))));
   }
 
@@ -105,7 +105,7 @@ class ScipyClusteringTest {
   @Test
   void scoresAndTheirEllipsoid() {
     ClusterScores scores = WARD.scores(3, 1, 4);
-    SCIPY.check("scores", scores.of(0));
+    SCIPY.check("scores", scores.values(0));
     var ellipsoid = scores.ellipsoid(WARD.dendrogram().cut(8).classes().get(0), 95).orElseThrow();
     SCIPY.check("centre", ellipsoid.centre().stream().mapToDouble(value -> value).toArray());
     double[] shape = new double[9];

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.ident.CancelledException;
 import io.ident.Execution;
 import io.ident.identity.ClassTest;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityPlan;
-import io.ident.identity.Judgement;
 import io.ident.identity.SubLibrary;
 import io.ident.identity.ThresholdRule;
 import io.ident.library.Library;
@@ -120,7 +120,8 @@ class MethodDesignerTest {
     assertThat(design.proposedClasses()).containsExactly(List.of("A", "twin"));
     assertThat(design.warnings())
         .anyMatch(warning -> warning.contains("'A', 'twin' cannot be told apart"));
-    assertThat(design.method().identifyAll(newBatches(List.of(A)))).noneMatch(Judgement::passed);
+    assertThat(design.method().identifyAll(newBatches(List.of(A))))
+        .noneMatch(IdentityJudgement::passed);
     assertThat(
             Validation.external(design.method(), newBatches(MATERIALS.subList(2, 5)))
                 .rate(Outcome.CORRECT)
@@ -178,7 +179,8 @@ class MethodDesignerTest {
             .withEffort(14)
             .run();
     assertThat(design.warnings()).anyMatch(warning -> warning.contains("do not differ"));
-    assertThat(design.method().identifyAll(newBatches(MATERIALS))).noneMatch(Judgement::passed);
+    assertThat(design.method().identifyAll(newBatches(MATERIALS)))
+        .noneMatch(IdentityJudgement::passed);
     assertThat(design.correct().count()).isZero();
   }
 

@@ -2,9 +2,9 @@ package io.ident.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityPlan;
-import io.ident.identity.Judgement;
 import io.ident.identity.SubLibrary;
 import io.ident.identity.ThresholdRule;
 import io.ident.library.Library;
@@ -34,7 +34,8 @@ import net.jqwik.api.constraints.IntRange;
  * results of the others.
  */
 class LeakageTest {
-  private static List<Judgement> others(Scorecard card, List<Spectrum> part, Spectrum spoilt) {
+  private static List<IdentityJudgement> others(
+      Scorecard card, List<Spectrum> part, Spectrum spoilt) {
     Set<String> names = part.stream().map(Spectrum::name).collect(Collectors.toSet());
     return card.trials().stream()
         .map(Trial::judgement)

@@ -86,7 +86,8 @@ final class ConformityFile {
                   calibrated.get("limit").number()));
     }
     return new ConformityMethod(
-        plan, pipeline, band, calibration, manifest.get("softwareVersion").text());
+            plan, pipeline, band, calibration, manifest.get("softwareVersion").text())
+        .sealed(archive.seal());
   }
 
   private static List<Member> readMembers(Archive archive) {

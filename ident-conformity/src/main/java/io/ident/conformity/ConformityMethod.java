@@ -4,16 +4,25 @@ import io.ident.Execution;
 import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
-import io.ident.disk.AtomicFile;
-import io.ident.disk.FileErrors;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Pipeline;
+import io.ident.signing.MethodSignature;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.Archive;
-import java.io.IOException;
+import io.ident.store.ArchiveWriter;
+import io.ident.store.Seal;
+import io.ident.store.Trust;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.io.OutputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.PublicKey;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,16 +36,19 @@ import java.util.function.Function;
  * <p>A sample on another grid or in another known unit is converted. One that cannot be judged
  * (flat, not finite or not covering in the range used, or in a unit that does not convert) gives a
  * {@link SpectrumException}, or in a batch a {@link ConformityRefusal}.
+ *
+ * <p>It is serialised as the bytes of its file, signatures included, and checked as a file is.
  */
-public final class ConformityMethod {
-  private static final String STREAM = "the method's data";
+public final class ConformityMethod implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
 
-  private final ConformityPlan plan;
-  private final FittedPipeline pipeline;
-  private final Band band;
-  private final Optional<LimitCalibration> calibration;
-  private final String softwareVersion;
-  private final Criterion criterion;
+  private final transient ConformityPlan plan;
+  private final transient FittedPipeline pipeline;
+  private final transient Band band;
+  private final transient Optional<LimitCalibration> calibration;
+  private final transient String softwareVersion;
+  private final transient Seal seal;
+  private final transient Criterion criterion;
 
   ConformityMethod(
       ConformityPlan plan,
@@ -44,6 +56,17 @@ public final class ConformityMethod {
       Band band,
       Optional<LimitCalibration> calibration,
       String softwareVersion) {
+    this(plan, pipeline, band, calibration, softwareVersion, new Seal());
+  }
+
+  private ConformityMethod(
+      ConformityPlan plan,
+      FittedPipeline pipeline,
+      Band band,
+      Optional<LimitCalibration> calibration,
+      String softwareVersion,
+      Seal seal) {
+    this.seal = seal;
     this.plan = plan;
     this.pipeline = pipeline;
     this.band = band;
@@ -68,12 +91,27 @@ public final class ConformityMethod {
    *     kind, or needs a step that is not installed
    */
   public static ConformityMethod load(Path file) {
-    return Archive.read(file, ConformityFile.KIND, ConformityFile::read);
+    return Archive.read(file, ConformityFile.KIND, Trust.ANYBODY, ConformityFile::read);
   }
 
   /** Does as {@link #load(Path)} with a stream, which is read to its end and left open. */
   public static ConformityMethod load(InputStream in) {
-    return Archive.read(in, STREAM, ConformityFile.KIND, ConformityFile::read);
+    return Archive.read(in, ConformityFile.KIND, Trust.ANYBODY, ConformityFile::read);
+  }
+
+  /**
+   * Does as {@link #load(Path)} if one of some keys has signed the method. That is checked before
+   * its settings are read.
+   *
+   * @throws FileException also if none has
+   */
+  public static ConformityMethod load(Path file, Collection<? extends PublicKey> trusted) {
+    return Archive.read(file, ConformityFile.KIND, Trust.in(trusted), ConformityFile::read);
+  }
+
+  /** Does as {@link #load(Path, Collection)} with a stream, which is left open. */
+  public static ConformityMethod load(InputStream in, Collection<? extends PublicKey> trusted) {
+    return Archive.read(in, ConformityFile.KIND, Trust.in(trusted), ConformityFile::read);
   }
 
   /**
@@ -83,16 +121,45 @@ public final class ConformityMethod {
    * @throws SettingException if a step is not installed, so that loading would fail
    */
   public void save(Path file) {
-    AtomicFile.write(file, ConformityFile.write(this)::writeTo);
+    content().save(file);
   }
 
   /** Does as {@link #save(Path)} with a stream, which is left open. */
   public void save(OutputStream out) {
-    try {
-      ConformityFile.write(this).writeTo(out);
-    } catch (IOException e) {
-      throw FileErrors.writing(STREAM, e);
-    }
+    content().save(out);
+  }
+
+  private ArchiveWriter content() {
+    return ConformityFile.write(this).sealed(seal);
+  }
+
+  /**
+   * Returns the SHA-256, in hexadecimal, by which signatures, logs and reports name this method. It
+   * covers all that its file holds but the signatures.
+   *
+   * @throws SettingException if the method cannot be saved
+   */
+  public String hash() {
+    return seal.hash(this::content);
+  }
+
+  /**
+   * Returns this method with one more signature, which is saved with it. Any change of a setting
+   * gives a method without signatures.
+   *
+   * @throws SettingException if the name is blank or not one line, or the keys are no Ed25519 pair
+   */
+  public ConformityMethod signedBy(String signer, KeyPair keys) {
+    return sealed(seal.signedBy(hash(), signer, keys));
+  }
+
+  ConformityMethod sealed(Seal newSeal) {
+    return new ConformityMethod(plan, pipeline, band, calibration, softwareVersion, newSeal);
+  }
+
+  /** Returns the signatures, oldest first. They all verify, but are not all to be trusted. */
+  public List<MethodSignature> signatures() {
+    return seal.signatures();
   }
 
   /** Judges a sample. */
@@ -241,5 +308,33 @@ public final class ConformityMethod {
         + calibration.map(each -> "\ncalibrated: " + each).orElse("")
         + "\nband:       "
         + pipeline.output().axis();
+  }
+
+  /** Puts the file's bytes in the method's place. */
+  @Serial
+  private Object writeReplace() {
+    return new FileBytes(content().bytes());
+  }
+
+  /** Refuses a stream that would make a method without its file. */
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a method is read from the bytes of its file");
+  }
+
+  /** The serial form, whose name and field never change. */
+  private static final class FileBytes implements Serializable {
+    @Serial private static final long serialVersionUID = 1;
+
+    private final byte[] file;
+
+    FileBytes(byte[] file) {
+      this.file = file;
+    }
+
+    @Serial
+    private Object readResolve() {
+      return load(new ByteArrayInputStream(file));
+    }
   }
 }

@@ -57,7 +57,7 @@ public final class AtomicFile {
       } finally {
         Files.deleteIfExists(temporary);
       }
-      syncFolder(target.resolveSibling("."));
+      syncFolderOf(target);
     } catch (IOException e) {
       throw FileErrors.writing(file, e);
     }
@@ -74,8 +74,9 @@ public final class AtomicFile {
     }
   }
 
-  private static void syncFolder(Path folder) {
-    try (var channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+  /** Makes the name of a new file last. */
+  public static void syncFolderOf(Path file) {
+    try (var channel = FileChannel.open(file.resolveSibling("."), StandardOpenOption.READ)) {
       channel.force(true);
     } catch (IOException unsupported) {
       // Windows cannot open a folder. The file itself is synced and in place.

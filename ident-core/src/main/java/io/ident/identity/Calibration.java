@@ -9,6 +9,8 @@ import io.ident.metric.Metric;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Learned;
 import io.ident.print.Names;
+import io.ident.routing.Divider;
+import io.ident.routing.Dividers;
 import io.ident.search.Search;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.Spectrum;
@@ -36,9 +38,11 @@ final class Calibration {
       IdentityPlan plan, Search search, Grid grid, Execution execution) {
     FittedPipeline pipeline = plan.settings().pipeline().fit(plan.library().originals(), grid);
     List<Group> groups = plan.library().groups();
+    Divider divider = Dividers.of(search);
     Learned learned =
-        search.learn(groups.size(), index -> processed(groups.get(index), pipeline), execution);
-    return new Hierarchy.Gate(pipeline, learned, search.prepare(learned));
+        divider.learn(
+            search, groups.size(), index -> processed(groups.get(index), pipeline), execution);
+    return new Hierarchy.Gate(pipeline, learned, divider.prepare(learned));
   }
 
   private static Level level(Level.Outline outline, Grid grid, Execution execution) {

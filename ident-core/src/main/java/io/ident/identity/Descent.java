@@ -1,6 +1,6 @@
 package io.ident.identity;
 
-import io.ident.search.Router;
+import io.ident.routing.Router;
 import io.ident.spectrum.Spectrum;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -6,7 +6,7 @@ import io.ident.library.Group;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Learned;
 import io.ident.print.Names;
-import io.ident.search.Router;
+import io.ident.routing.Router;
 import io.ident.spectrum.Grid;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -4,18 +4,27 @@ import io.ident.Execution;
 import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
-import io.ident.disk.AtomicFile;
-import io.ident.disk.FileErrors;
 import io.ident.library.Library;
 import io.ident.print.Names;
+import io.ident.signing.MethodSignature;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.Archive;
+import io.ident.store.ArchiveWriter;
 import io.ident.store.Container;
-import java.io.IOException;
+import io.ident.store.Seal;
+import io.ident.store.Trust;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.io.OutputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.PublicKey;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -28,16 +37,27 @@ import java.util.function.Function;
  *
  * <p>A sample on another grid or in another known unit is converted. One that cannot be judged
  * (flat, not finite or not covering in the range used, or in a unit that does not convert) gives a
- * {@link SpectrumException}, or in a batch a {@link Refusal}.
+ * {@link SpectrumException}, or in a batch an {@link IdentityRefusal}.
+ *
+ * <p>It is serialised as the bytes of its file, signatures included, and checked as a file is.
  */
-public final class IdentityMethod {
-  private final IdentityPlan plan;
-  private final Hierarchy hierarchy;
-  private final String softwareVersion;
-  private final Descent descent;
-  private final Map<String, String> classOf = new HashMap<>();
+public final class IdentityMethod implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final transient IdentityPlan plan;
+  private final transient Hierarchy hierarchy;
+  private final transient String softwareVersion;
+  private final transient Seal seal;
+  private final transient Descent descent;
+  private final transient Map<String, String> classOf = new HashMap<>();
 
   IdentityMethod(IdentityPlan plan, Hierarchy hierarchy, String softwareVersion) {
+    this(plan, hierarchy, softwareVersion, new Seal());
+  }
+
+  private IdentityMethod(
+      IdentityPlan plan, Hierarchy hierarchy, String softwareVersion, Seal seal) {
+    this.seal = seal;
     this.plan = plan;
     this.hierarchy = hierarchy;
     this.softwareVersion = softwareVersion;
@@ -57,12 +77,27 @@ public final class IdentityMethod {
    *     step or metric that is not installed
    */
   public static IdentityMethod load(Path file) {
-    return Archive.read(file, MethodFile.KIND, MethodFile::read);
+    return Archive.read(file, MethodFile.KIND, Trust.ANYBODY, MethodFile::read);
   }
 
   /** Does as {@link #load(Path)} with a stream, which is read to its end and left open. */
   public static IdentityMethod load(InputStream in) {
-    return Archive.read(in, "the method's data", MethodFile.KIND, MethodFile::read);
+    return Archive.read(in, MethodFile.KIND, Trust.ANYBODY, MethodFile::read);
+  }
+
+  /**
+   * Does as {@link #load(Path)} if one of some keys has signed the method. That is checked before
+   * its settings are read.
+   *
+   * @throws FileException also if none has
+   */
+  public static IdentityMethod load(Path file, Collection<? extends PublicKey> trusted) {
+    return Archive.read(file, MethodFile.KIND, Trust.in(trusted), MethodFile::read);
+  }
+
+  /** Does as {@link #load(Path, Collection)} with a stream, which is left open. */
+  public static IdentityMethod load(InputStream in, Collection<? extends PublicKey> trusted) {
+    return Archive.read(in, MethodFile.KIND, Trust.in(trusted), MethodFile::read);
   }
 
   /**
@@ -72,26 +107,45 @@ public final class IdentityMethod {
    * @throws SettingException if a step or metric is not installed, so that loading would fail
    */
   public void save(Path file) {
-    AtomicFile.write(file, MethodFile.write(plan, hierarchy, softwareVersion)::writeTo);
+    content().save(file);
   }
 
   /** Does as {@link #save(Path)} with a stream, which is left open. */
   public void save(OutputStream out) {
-    try {
-      MethodFile.write(plan, hierarchy, softwareVersion).writeTo(out);
-    } catch (IOException e) {
-      throw FileErrors.writing("the method's data", e);
-    }
+    content().save(out);
+  }
+
+  private ArchiveWriter content() {
+    return MethodFile.write(plan, hierarchy, softwareVersion).sealed(seal);
   }
 
   /**
-   * Computes the SHA-256 of the file that {@link #save(Path)} writes, in hexadecimal, as {@code
-   * sha256sum} prints it.
+   * Returns the SHA-256, in hexadecimal, by which signatures, logs and reports name this method. It
+   * covers all that its file holds but the signatures.
    *
    * @throws SettingException if the method cannot be saved
    */
   public String hash() {
-    return Container.hashOf(this::save);
+    return seal.hash(this::content);
+  }
+
+  /**
+   * Returns this method with one more signature, which is saved with it. Any change of a setting
+   * gives a method without signatures.
+   *
+   * @throws SettingException if the name is blank or not one line, or the keys are no Ed25519 pair
+   */
+  public IdentityMethod signedBy(String signer, KeyPair keys) {
+    return sealed(seal.signedBy(hash(), signer, keys));
+  }
+
+  IdentityMethod sealed(Seal newSeal) {
+    return new IdentityMethod(plan, hierarchy, softwareVersion, newSeal);
+  }
+
+  /** Returns the signatures, oldest first. They all verify, but are not all to be trusted. */
+  public List<MethodSignature> signatures() {
+    return seal.signatures();
   }
 
   /** Searches the library for a sample. */
@@ -122,12 +176,12 @@ public final class IdentityMethod {
   }
 
   /** Searches the library for each sample, on all cores. */
-  public List<Judgement> identifyAll(List<Spectrum> samples) {
+  public List<IdentityJudgement> identifyAll(List<Spectrum> samples) {
     return judgeAll(samples, Expectation.none(), Execution.allCores());
   }
 
   /** Judges each sample, in order. One that cannot be judged does not keep the others from it. */
-  public List<Judgement> judgeAll(
+  public List<IdentityJudgement> judgeAll(
       List<Spectrum> samples, Expectation expectation, Execution execution) {
     Function<Spectrum, Expectation.Expected> expected = expectation.in(library());
     List<Spectrum> batch = List.copyOf(samples);
@@ -139,7 +193,7 @@ public final class IdentityMethod {
           try {
             return judge(sample, expected.apply(sample));
           } catch (SpectrumException e) {
-            return new Refusal(sample.name(), e.getMessage());
+            return new IdentityRefusal(sample.name(), e.getMessage());
           }
         });
   }
@@ -263,5 +317,33 @@ public final class IdentityMethod {
   @Override
   public String toString() {
     return MethodText.of(plan, hierarchy);
+  }
+
+  /** Puts the file's bytes in the method's place. */
+  @Serial
+  private Object writeReplace() {
+    return new FileBytes(content().bytes());
+  }
+
+  /** Refuses a stream that would make a method without its file. */
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a method is read from the bytes of its file");
+  }
+
+  /** The serial form, whose name and field never change. */
+  private static final class FileBytes implements Serializable {
+    @Serial private static final long serialVersionUID = 1;
+
+    private final byte[] file;
+
+    FileBytes(byte[] file) {
+      this.file = file;
+    }
+
+    @Serial
+    private Object readResolve() {
+      return load(new ByteArrayInputStream(file));
+    }
   }
 }

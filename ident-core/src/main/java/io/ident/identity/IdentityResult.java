@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The verdict on one sample, with the hits and the way that led to it. It prints as a table. */
-public final class IdentityResult implements Judgement {
+public final class IdentityResult implements IdentityJudgement {
   /**
    * One level on a sample's way.
    *

@@ -1,19 +1,20 @@
 package io.ident.identity;
 
 import io.ident.FileException;
-import io.ident.SettingException;
 import io.ident.library.Group;
 import io.ident.library.Library;
 import io.ident.metric.Scorer;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Learned;
 import io.ident.print.Names;
+import io.ident.routing.Dividers;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.Archive;
 import io.ident.store.ArchiveWriter;
 import io.ident.store.Json;
 import io.ident.store.JsonObject;
+import io.ident.store.StoredPipeline;
 import io.ident.store.StoredSpectra;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ final class MethodFile {
   private MethodFile() {}
 
   static ArchiveWriter write(IdentityPlan plan, Hierarchy hierarchy, String softwareVersion) {
-    requireReadable(plan);
+    StoredPipeline.requireReadable(plan.toString(), new IdentityPlan(plan.library())::withText);
     var archive = new ArchiveWriter(KIND);
     JsonObject manifest = archive.manifest();
     manifest
@@ -52,19 +53,6 @@ final class MethodFile {
     }
     manifest.put("levels", levels);
     return archive;
-  }
-
-  /** A file that could not be opened again must not replace one that can. */
-  private static void requireReadable(IdentityPlan plan) {
-    String text = plan.toString();
-    try {
-      if (!new IdentityPlan(plan.library()).withText(text).toString().equals(text)) {
-        throw new SettingException("a text form parses back to another");
-      }
-    } catch (SettingException e) {
-      throw new SettingException(
-          "the method is not saved, as it could not be loaded again: " + e.getMessage(), e);
-    }
   }
 
   private static JsonObject writeLevel(ArchiveWriter archive, String folder, Level level) {
@@ -90,7 +78,8 @@ final class MethodFile {
     if (plan.search().isPresent()) {
       Learned learned = archive.takeLearned("search/learned");
       FittedPipeline pipeline = archive.takePipeline("search", plan.settings().pipeline(), grid);
-      gate = new Hierarchy.Gate(pipeline, learned, plan.search().get().prepare(learned));
+      gate =
+          new Hierarchy.Gate(pipeline, learned, Dividers.of(plan.search().get()).prepare(learned));
     }
     List<Json> levels = manifest.get("levels").items();
     List<String> names = levels.stream().map(level -> level.get("name").text()).toList();
@@ -108,7 +97,8 @@ final class MethodFile {
             });
     // A text form names a transfer but does not hold it; the restored step can be calibrated again.
     IdentityPlan restored = plan.withPipeline(hierarchy.mainPipeline().pipeline());
-    return new IdentityMethod(restored, hierarchy, manifest.get("softwareVersion").text());
+    return new IdentityMethod(restored, hierarchy, manifest.get("softwareVersion").text())
+        .sealed(archive.seal());
   }
 
   private static IdentityPlan readPlan(Archive archive) {

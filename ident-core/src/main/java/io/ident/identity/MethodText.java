@@ -4,7 +4,7 @@ import io.ident.library.Library;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
 import io.ident.print.Table;
-import io.ident.search.Router;
+import io.ident.routing.Router;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.YUnit;
 import java.util.Collection;

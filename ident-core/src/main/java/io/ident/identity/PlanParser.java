@@ -4,7 +4,7 @@ import io.ident.SettingException;
 import io.ident.metric.Metrics;
 import io.ident.pipeline.Pipeline;
 import io.ident.print.Names;
-import io.ident.search.Search;
+import io.ident.routing.Dividers;
 import io.ident.text.Arguments;
 import io.ident.text.TextForm;
 import io.ident.text.Value;
@@ -123,7 +123,7 @@ final class PlanParser {
       case "override" -> form(key, value).read(this::override);
       case "groups" -> addGroups(form(key, value).read(Arguments::rest));
       case "parent" -> parent = knownLevel(one(key, value).text());
-      case "search" -> plan = plan.withSearch(Search.parse(value));
+      case "search" -> plan = plan.withSearch(Dividers.parse(value));
       case "always-lowest-level" -> plan = plan.withAlwaysLowestLevel(one(key, value).flag());
       case "hits" -> plan = plan.withHits(one(key, value).integer());
       default -> throw new AssertionError(key);

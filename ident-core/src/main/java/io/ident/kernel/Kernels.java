@@ -65,6 +65,15 @@ public interface Kernels {
   /** Returns the sum of |a - b| / (|a| + |b|), in which 0/0 is 0. */
   double canberra(double[] a, double[] b);
 
+  /** Counts the bits that differ. The Vector API of JDK 17 has no way to count bits. */
+  default int hamming(long[] a, long[] b) {
+    int count = 0;
+    for (int i = 0; i < a.length; i++) {
+      count += Long.bitCount(a[i] ^ b[i]);
+    }
+    return count;
+  }
+
   /**
    * Sets {@code out[i]}, for i from {@code from} to {@code to - 1}, to the weighted sum, from left
    * to right, of the window of {@code in} that is centred on i. The weights are odd in number.

@@ -28,12 +28,16 @@ final class PlainSketchKernel implements SketchKernel {
 
   @Override
   public void addSquares(float[] a, float[][] columns, int first, float[] sums, int from, int to) {
-    for (int c = first; c < first + COLUMNS; c++) { add(sums, a[c], columns[c], from, to); }
+    for (int c = first; c < first + COLUMNS; c++) {
+      add(sums, a[c], columns[c], from, to);
+    }
   }
 
   // The JIT vectorises this as long as the body is short and all arrays have the same index.
-  private static void add(
-      float[] sums, float a, float[] column, int from, int to) { for (int i = from; i < to; i++) { float difference = column[i] - a; sums[i] += difference * difference;
+  private static void add(float[] sums, float a, float[] column, int from, int to) {
+    for (int i = from; i < to; i++) {
+      float difference = column[i] - a;
+      sums[i] += difference * difference;
     }
   }
 

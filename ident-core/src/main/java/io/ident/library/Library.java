@@ -6,13 +6,11 @@ import io.ident.print.Names;
 import io.ident.print.Numbers;
 import io.ident.spectrum.Spectrum;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,19 +55,6 @@ public final class Library {
   /** Returns all spectra, in the order in which they were given. */
   public List<Spectrum> originals() {
     return originals;
-  }
-
-  /**
-   * Returns the positions of the originals, batch by batch. A batch runs across all groups that
-   * name it; an original without a batch stands alone.
-   */
-  public List<BitSet> byBatch() {
-    Map<Object, BitSet> parts = new LinkedHashMap<>();
-    for (int i = 0; i < originals.size(); i++) {
-      Optional<String> batch = originals.get(i).batch();
-      parts.computeIfAbsent(batch.isPresent() ? batch.get() : i, key -> new BitSet()).set(i);
-    }
-    return List.copyOf(parts.values());
   }
 
   /** Returns the groups. */

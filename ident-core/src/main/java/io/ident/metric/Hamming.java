@@ -2,6 +2,7 @@ package io.ident.metric;
 
 import io.ident.SettingException;
 import io.ident.SpectrumException;
+import io.ident.kernel.Kernels;
 import io.ident.pipeline.Learned;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.Spectrum;
@@ -35,6 +36,13 @@ record Hamming(int tolerance) implements PairwiseMetric {
               + " reference from the mean of the raw originals",
           e);
     }
+    if (tolerance == 0) {
+      List<long[]> words = peaks.stream().map(places -> packed(places, axis)).toList();
+      return new EachReference<>(
+          words.size(),
+          values -> packed(places(values, axis), axis),
+          (sample, reference) -> Kernels.fastest().hamming(sample, words.get(reference)));
+    }
     return new EachReference<>(
         peaks.size(),
         values -> places(values, axis),
@@ -56,6 +64,14 @@ record Hamming(int tolerance) implements PairwiseMetric {
       gaps++;
     }
     return places.build().toArray();
+  }
+
+  private static long[] packed(int[] places, Axis axis) {
+    long[] words = new long[(axis.size() + axis.segments().size()) / Long.SIZE + 1];
+    for (int place : places) {
+      words[place / Long.SIZE] |= 1L << (place % Long.SIZE);
+    }
+    return words;
   }
 
   // Pairing from left to right finds the most pairs that there can be.

@@ -1,18 +1,23 @@
 package io.ident.print;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Puts users' names into messages. */
+/** Makes users' names fit for messages, labels and cells. */
 public final class Names {
   private static final int MOST_LISTED = 8;
   private static final int MOST_COMPARED_CHARACTERS = 100;
+
+  /** What a spreadsheet would take for a formula, even in quotes or after white space. */
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[=+\\-@＝＋－＠]");
 
   private Names() {}
 
@@ -55,9 +60,31 @@ public final class Names {
         + list(nearest(name, known));
   }
 
+  /** Tells whether a name needs an apostrophe in front to stay text in a spreadsheet. */
+  public static boolean looksLikeFormula(String name) {
+    return FORMULA.matcher(name).lookingAt();
+  }
+
   /** Returns a name without its outer spaces and in lower case. */
   public static String folded(String name) {
     return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** Drops outer blanks and NULs, and composes accents, which macOS stores apart. */
+  public static String tidy(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
+  }
+
+  private static boolean isPadding(char c) {
+    return c == 0 || c == 0xfeff || Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
   private static List<String> nearest(String wanted, Collection<String> known) {

@@ -1,7 +1,4 @@
-/**
- * The contract of a search that divides a library by itself, such as the cluster tree of {@code
- * io.ident.cluster}. Uses spectra and text forms, and knows nothing of verdicts.
- */
+/** The choice of a search that divides a library by itself. Uses text forms only. */
 @NullMarked
 package io.ident.search;
 

@@ -2,7 +2,6 @@ package io.ident.spectrum;
 
 import io.ident.SettingException;
 import io.ident.SpectrumException;
-import io.ident.algebra.SharedValues;
 import io.ident.kernel.Kernels;
 import io.ident.print.Numbers;
 import java.util.BitSet;
@@ -72,7 +71,7 @@ public record Grid(Axis axis, YUnit yUnit) {
     boolean comparable = spectrum.yUnit() != YUnit.UNKNOWN && yUnit != YUnit.UNKNOWN;
     Spectrum aligned =
         (comparable ? spectrum.convertedTo(yUnit) : spectrum).resampledTo(axis, needed);
-    double[] values = SharedValues.of(aligned);
+    double[] values = aligned.values();
     // A finite sum has only finite terms, and is far quicker than a look at each.
     if (!Double.isFinite(Kernels.fastest().sum(values))) {
       for (int i = needed.nextSetBit(0); i >= 0; i = needed.nextSetBit(i + 1)) {

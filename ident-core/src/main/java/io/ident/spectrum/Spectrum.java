@@ -1,7 +1,10 @@
 package io.ident.spectrum;
 
 import io.ident.SpectrumException;
+import io.ident.digest.Sha256;
 import io.ident.print.Names;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -95,6 +98,11 @@ public final class Spectrum {
   /** Returns a copy of the values. */
   public double[] y() {
     return y.clone();
+  }
+
+  /** Returns the array itself, which must not be changed. */
+  double[] values() {
+    return y;
   }
 
   /** Returns the unit of the axis. */
@@ -258,6 +266,21 @@ public final class Spectrum {
                   : "measure that range, or select a narrower one"));
     }
     return new Spectrum(target, resampler.apply(converted.y), yUnit, name, metadata);
+  }
+
+  /**
+   * Returns the SHA-256, in hexadecimal, by which a log names this measurement. It covers the text
+   * of the x unit and of the y unit, each followed by a line feed, and then all x and all y as
+   * little-endian doubles. The name and the metadata play no part.
+   */
+  public String hash() {
+    MessageDigest digest = Sha256.start();
+    digest.update((xUnit() + "\n" + yUnit + "\n").getBytes(StandardCharsets.UTF_8));
+    digest.update(Sha256.bytesOf(axis.x()));
+    // Processors differ in the bits of the NaN that they make.
+    digest.update(
+        Sha256.bytesOf(Arrays.stream(y).map(v -> Double.isNaN(v) ? Double.NaN : v).toArray()));
+    return Sha256.finish(digest);
   }
 
   /** Returns an exception, for the caller to throw, that names this spectrum and then a cause. */

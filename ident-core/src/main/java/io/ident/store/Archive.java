@@ -3,6 +3,7 @@ package io.ident.store;
 import io.ident.FileException;
 import io.ident.IdentException;
 import io.ident.SettingException;
+import io.ident.digest.Sha256;
 import io.ident.disk.FileErrors;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Learned;
@@ -13,6 +14,7 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,31 +35,39 @@ import org.jspecify.annotations.Nullable;
 
 /** The content of a method file whose every checksum has been verified. */
 public final class Archive {
-  private static final int MOST_TEXT_BYTES = 1 << 30;
+  /** Reading a text takes twice its size, and what is parsed from it more. */
+  private static final int MOST_TEXT_BYTES =
+      (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 4);
+
   private static final String CUT_SHORT = "it is truncated, or other data follows its end";
 
   private final Map<String, byte[]> texts = new HashMap<>();
   private final TreeMap<String, double[][]> matrices = new TreeMap<>();
   private @Nullable Json manifest;
+  private Seal seal = new Seal();
 
   private Archive() {}
 
-  /** Reads a file as {@link #read(InputStream, String, String, Function)} reads a stream. */
-  public static <T> T read(Path file, String kind, Function<Archive, T> reader) {
+  /**
+   * Verifies a file of a kind and has its content read.
+   *
+   * @throws FileException that names the file, for any failure
+   */
+  public static <T> T read(Path file, String kind, Trust trust, Function<Archive, T> reader) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), kind, reader);
+      return read(in, file.toString(), kind, trust, reader);
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }
   }
 
-  /**
-   * Verifies a method file of a kind and has its content read. The stream is left open.
-   *
-   * @throws FileException that names the source, for any failure
-   */
-  public static <T> T read(
-      InputStream in, String source, String kind, Function<Archive, T> reader) {
+  /** Does as {@link #read(Path, String, Trust, Function)} with a stream, which is left open. */
+  public static <T> T read(InputStream in, String kind, Trust trust, Function<Archive, T> reader) {
+    return read(in, Container.STREAM, kind, trust, reader);
+  }
+
+  private static <T> T read(
+      InputStream in, String source, String kind, Trust trust, Function<Archive, T> reader) {
     var archive = new Archive();
     try {
       var marked = new BufferedInputStream(in);
@@ -68,6 +78,10 @@ public final class Archive {
       }
       marked.reset();
       archive.fill(marked, kind);
+      Optional<String> objection = trust.objection(archive.seal);
+      if (objection.isPresent()) {
+        throw new Unsuitable(objection.get());
+      }
       return reader.apply(archive);
     } catch (Unsuitable e) {
       throw new FileException(source + " " + e.getMessage(), e);
@@ -78,6 +92,25 @@ public final class Archive {
           source + " is damaged: " + e.getMessage() + "; restore it from a copy", e);
     } catch (IOException e) {
       throw FileErrors.reading(source, e);
+    }
+  }
+
+  /**
+   * Tells whether a file says that it is of a kind. What may be wrong with it is left to reading.
+   */
+  public static boolean isOfKind(Path file, String kind) {
+    try (InputStream in = Files.newInputStream(file);
+        var zip = new ZipEntries(in)) {
+      for (Optional<String> name = zip.next(); name.isPresent(); name = zip.next()) {
+        if (name.get().equals(Container.MANIFEST)) {
+          new Archive().readEntry(name.get(), zip, zip, kind);
+          return true;
+        }
+        zip.transferTo(OutputStream.nullOutputStream());
+      }
+      return false;
+    } catch (IOException | Unsuitable | IdentException e) {
+      return false;
     }
   }
 
@@ -95,10 +128,9 @@ public final class Archive {
     try (var zip = new ZipEntries(in)) {
       try {
         for (Optional<String> name = zip.next(); name.isPresent(); name = zip.next()) {
-          var digested = new DigestInputStream(zip, Container.sha256());
-          readEntry(name.get(), digested, kind);
-          if (digests.put(name.get(), Container.hex(digested.getMessageDigest().digest()))
-              != null) {
+          var digested = new DigestInputStream(zip, Sha256.start());
+          readEntry(name.get(), digested, zip, kind);
+          if (digests.put(name.get(), Sha256.finish(digested.getMessageDigest())) != null) {
             throw new FileException("it holds " + Names.quote(name.get()) + " twice");
           }
         }
@@ -115,20 +147,31 @@ public final class Archive {
       throw new Unsuitable("is not a method file: it has no " + Container.MANIFEST);
     }
     digests.remove(Container.CHECKSUMS);
-    verify(digests);
+    digests.remove(Container.SIGNATURES);
+    String hash = verify(digests);
+    byte[] signatures = texts.getOrDefault(Container.SIGNATURES, new byte[0]);
+    seal = Seal.read(hash, Json.parseAll(Container.SIGNATURES, signatures, 0, signatures.length));
   }
 
-  private void readEntry(String name, InputStream in, String kind) throws IOException, Unsuitable {
+  private void readEntry(String name, InputStream in, ZipEntries zip, String kind)
+      throws IOException, Unsuitable {
     if (name.endsWith(Container.ARRAY)) {
-      matrices.put(name, Npy.read(Names.printable(name), in));
+      matrices.put(name, Npy.read(Names.printable(name), in, zip::hold));
       return;
     }
     boolean isManifest = name.equals(Container.MANIFEST);
-    int limit = isManifest ? Container.MOST_MANIFEST_BYTES : MOST_TEXT_BYTES;
-    byte[] bytes = in.readNBytes(limit);
-    if (in.read() >= 0) {
-      throw new FileException(
-          Names.quote(name) + " is over the limit of " + (limit >> 20) + " MiB");
+    boolean isSmall =
+        isManifest || name.equals(Container.SIGNATURES) || name.equals(Container.CHECKSUMS);
+    int limit = isSmall ? Container.MOST_MANIFEST_BYTES : MOST_TEXT_BYTES;
+    byte[] bytes = zip.declaredSize() > limit ? null : in.readNBytes(limit);
+    if (bytes == null || in.read() >= 0) {
+      throw new Unsuitable(
+          "is refused: "
+              + Names.quote(name)
+              + " is over the limit of "
+              + (limit >> 20)
+              + " MiB"
+              + (isSmall ? "" : " for this heap"));
     }
     if (isManifest) {
       manifest = Json.parse(name, bytes);
@@ -160,7 +203,8 @@ public final class Archive {
     }
   }
 
-  private void verify(Map<String, String> digests) {
+  /** Returns the hash of the whole content. */
+  private String verify(Map<String, String> digests) {
     byte[] stored = text(Container.CHECKSUMS);
     if (!Arrays.equals(stored, Container.checksums(digests))) {
       Set<String> listed =
@@ -175,6 +219,7 @@ public final class Archive {
               ? "it has been altered: an entry is missing"
               : "it has been altered: the checksum of " + Names.list(altered) + " does not match");
     }
+    return Sha256.of(stored);
   }
 
   private byte[] text(String name) {
@@ -186,6 +231,11 @@ public final class Archive {
       throw new FileException("it lacks " + Names.quote(name));
     }
     return entry;
+  }
+
+  /** Returns the hash and the signatures. */
+  public Seal seal() {
+    return seal;
   }
 
   /** Returns the manifest. */

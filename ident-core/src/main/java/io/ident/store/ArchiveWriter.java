@@ -1,12 +1,16 @@
 package io.ident.store;
 
+import io.ident.digest.Sha256;
 import io.ident.disk.AtomicFile;
+import io.ident.disk.FileErrors;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Learned;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.LocalDateTime;
 import java.util.HashMap;
@@ -24,6 +28,7 @@ public final class ArchiveWriter {
 
   private final Map<String, AtomicFile.Content> entries = new LinkedHashMap<>();
   private final JsonObject manifest = new JsonObject();
+  private Seal seal = new Seal();
 
   /** Starts a file of a kind, such as {@code identity}. */
   public ArchiveWriter(String kind) {
@@ -75,8 +80,43 @@ public final class ArchiveWriter {
         });
   }
 
+  /** Adds the signatures of a seal, and returns this writer. */
+  public ArchiveWriter sealed(Seal newSeal) {
+    seal = newSeal;
+    return this;
+  }
+
+  /** Writes the file whole or not at all. */
+  public void save(Path file) {
+    AtomicFile.write(file, this::writeTo);
+  }
+
   /** Writes the file and leaves the stream open. */
-  public void writeTo(OutputStream out) throws IOException {
+  public void save(OutputStream out) {
+    try {
+      writeTo(out);
+    } catch (IOException e) {
+      throw FileErrors.writing(Container.STREAM, e);
+    }
+  }
+
+  /** Returns the file. */
+  public byte[] bytes() {
+    var out = new ByteArrayOutputStream();
+    save(out);
+    return out.toByteArray();
+  }
+
+  /** Returns the hash of the list of checksums, which so covers all content. */
+  String hash() {
+    try {
+      return writeTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw FileErrors.writing(Container.STREAM, e);
+    }
+  }
+
+  private String writeTo(OutputStream out) throws IOException {
     byte[] manifestBytes = (manifest.indented() + "\n").getBytes(StandardCharsets.UTF_8);
     if (manifestBytes.length > Container.MOST_MANIFEST_BYTES) {
       throw new IOException("its manifest would pass the limit of 16 MiB; divide the library");
@@ -95,7 +135,13 @@ public final class ArchiveWriter {
       for (var entry : entries.entrySet()) {
         digests.put(entry.getKey(), store(zip, entry.getKey(), entry.getValue()));
       }
-      store(zip, Container.CHECKSUMS, to -> to.write(Container.checksums(digests)));
+      byte[] checksums = Container.checksums(digests);
+      String hash = store(zip, Container.CHECKSUMS, to -> to.write(checksums));
+      byte[] signatures = seal.entryFor(hash);
+      if (signatures.length > 0) {
+        store(zip, Container.SIGNATURES, to -> to.write(signatures));
+      }
+      return hash;
     }
   }
 
@@ -112,13 +158,13 @@ public final class ArchiveWriter {
     zip.putNextEntry(entry);
     content.writeTo(zip);
     zip.closeEntry();
-    return Container.hex(measure.digest.digest());
+    return Sha256.finish(measure.digest);
   }
 
   /** Finds what a stored entry must declare before its content. */
   private static final class Measure extends OutputStream {
     private final CRC32 crc = new CRC32();
-    private final MessageDigest digest = Container.sha256();
+    private final MessageDigest digest = Sha256.start();
     private long size;
 
     @Override

@@ -1,10 +1,10 @@
 package io.ident.store;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.ident.FileException;
 import io.ident.print.Names;
@@ -13,23 +13,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed JSON value. Reading it as what it is not throws a {@link FileException} that names it.
  */
 public final class Json {
-  // The count of tokens bounds the memory that a parsed document can take.
   private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(32)
-                  .maxTokenCount(2_000_000)
-                  .maxNameLength(1 << 20)
-                  .build())
-          .build();
+      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+
+  // Not left to Jackson: hosts such as Spark bring an older one, which lacks these limits.
+  private static final int MOST_DEPTH = 32;
+  private static final long MOST_VALUES =
+      Math.min(1_000_000, Runtime.getRuntime().maxMemory() / 800);
 
   private final String name;
   private final @Nullable Object value;
@@ -43,8 +40,9 @@ public final class Json {
   public static List<Json> parseAll(String name, byte[] bytes, int from, int to) {
     try (JsonParser parser = FACTORY.createParser(bytes, from, to - from)) {
       List<Json> values = new ArrayList<>();
+      var count = new AtomicLong();
       while (parser.nextToken() != null) {
-        values.add(read(name, parser));
+        values.add(read(name, parser, 0, count));
       }
       return values;
     } catch (IOException e) {
@@ -66,7 +64,12 @@ public final class Json {
 
   private record Items(List<Json> inOrder) {}
 
-  private static Json read(String name, JsonParser parser) throws IOException {
+  private static Json read(String name, JsonParser parser, int depth, AtomicLong count)
+      throws IOException {
+    if (depth > MOST_DEPTH || count.incrementAndGet() > MOST_VALUES) {
+      throw new JsonParseException(
+          parser, "it is nested too deeply, or has more values than this heap can hold");
+    }
     return new Json(
         name,
         switch (parser.currentToken()) {
@@ -75,14 +78,14 @@ public final class Json {
             while (parser.nextToken() != JsonToken.END_OBJECT) {
               String key = parser.currentName();
               parser.nextToken();
-              fields.put(key, read(key, parser));
+              fields.put(key, read(key, parser, depth + 1, count));
             }
             yield new Fields(fields);
           }
           case START_ARRAY -> {
             List<Json> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-              items.add(read(name, parser));
+              items.add(read(name, parser, depth + 1, count));
             }
             yield new Items(items);
           }

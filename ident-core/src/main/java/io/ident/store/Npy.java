@@ -1,6 +1,7 @@
 package io.ident.store;
 
 import io.ident.FileException;
+import io.ident.digest.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +22,7 @@ final class Npy {
   private static final String OPENING = "{'descr': '<f8', 'fortran_order': False, 'shape': (";
   private static final Pattern HEADER =
       Pattern.compile(Pattern.quote(OPENING) + "(\\d{1,9}), (\\d{1,8})\\)} *\n");
+  private static final int ROW_OVERHEAD = 24;
   private static final int ALIGNMENT = 64;
   private static final int MOST_EMPTY_ROWS = 1 << 16;
 
@@ -32,18 +35,15 @@ final class Npy {
     out.write(new byte[] {(byte) header.length(), 0});
     out.write(header.getBytes(StandardCharsets.US_ASCII));
     for (int i = 0; i < rows; i++) {
-      out.write(bytesOf(row.apply(i)));
+      out.write(Sha256.bytesOf(row.apply(i)));
     }
   }
 
-  static byte[] bytesOf(double[] values) {
-    var bytes = ByteBuffer.allocate(values.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.asDoubleBuffer().put(values);
-    return bytes.array();
-  }
-
-  /** Reads a matrix. Memory is taken only for bytes that have arrived, whatever the header says. */
-  static double[][] read(String name, InputStream in) throws IOException {
+  /**
+   * Reads a matrix. Memory is taken only for bytes that have arrived, whatever the header says;
+   * what it takes beyond them is told to {@code held}.
+   */
+  static double[][] read(String name, InputStream in, LongConsumer held) throws IOException {
     boolean marked = Arrays.equals(in.readNBytes(MAGIC.length), MAGIC);
     int length = in.read() | in.read() << 8;
     Matcher header =
@@ -65,6 +65,7 @@ final class Npy {
       double[] row = new double[columns];
       ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(row);
       matrix.add(row);
+      held.accept(ROW_OVERHEAD);
     }
     if (in.read() >= 0) {
       throw new FileException(name + " is longer than its header says");

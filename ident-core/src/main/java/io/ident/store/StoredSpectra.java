@@ -1,6 +1,7 @@
 package io.ident.store;
 
 import io.ident.FileException;
+import io.ident.digest.Sha256;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.Spectrum;
@@ -11,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +60,7 @@ public final class StoredSpectra {
     List<List<Spectrum>> byAxis = new ArrayList<>();
     List<JsonObject> axes = new ArrayList<>();
     List<JsonObject> descriptions = new ArrayList<>();
-    MessageDigest all = Container.sha256();
+    MessageDigest all = Sha256.start();
     for (Spectrum spectrum : spectra) {
       int number = axisNumbers.computeIfAbsent(spectrum.axis(), axis -> byAxis.size());
       if (number == byAxis.size()) {
@@ -66,7 +68,7 @@ public final class StoredSpectra {
         axes.add(writeAxis(archive, folder + "/x-" + number, spectrum.axis()));
       }
       byAxis.get(number).add(spectrum);
-      byte[] digest = Container.sha256().digest(Npy.bytesOf(spectrum.y()));
+      byte[] digest = Sha256.start().digest(Sha256.bytesOf(spectrum.y()));
       all.update(digest);
       descriptions.add(
           new JsonObject()
@@ -74,7 +76,7 @@ public final class StoredSpectra {
               .put("axis", number)
               .put("yUnit", spectrum.yUnit())
               .put("metadata", spectrum.metadata())
-              .put("sha256", Container.hex(digest)));
+              .put("sha256", HexFormat.of().formatHex(digest)));
     }
     for (int number = 0; number < byAxis.size(); number++) {
       List<Spectrum> rows = byAxis.get(number);
@@ -82,7 +84,7 @@ public final class StoredSpectra {
     }
     archive.lines(folder + "/axes.jsonl", axes);
     archive.lines(folder + "/spectra.jsonl", descriptions);
-    return new JsonObject().put("count", spectra.size()).put("sha256", Container.hex(all.digest()));
+    return new JsonObject().put("count", spectra.size()).put("sha256", Sha256.finish(all));
   }
 
   /** Reads what {@link #write} wrote. */

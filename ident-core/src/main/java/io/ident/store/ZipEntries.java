@@ -1,6 +1,7 @@
 package io.ident.store;
 
 import io.ident.FileException;
+import io.ident.SettingException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,8 @@ import java.util.zip.ZipInputStream;
  */
 final class ZipEntries extends InputStream {
   private static final int MOST_EXPANSION = 100;
+  private static final int ENTRY_OVERHEAD = 512;
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final int FREE_BYTES = 1 << 20;
   private static final byte[] END_MARK = {'P', 'K', 5, 6};
   private static final int END_RECORD_BYTES = 22;
@@ -23,6 +26,8 @@ final class ZipEntries extends InputStream {
   private final Raw raw;
   private final ZipInputStream zip;
   private long expanded;
+  private long held;
+  private long declaredSize;
 
   /** Does not close the given stream. */
   ZipEntries(InputStream in) {
@@ -34,6 +39,8 @@ final class ZipEntries extends InputStream {
   Optional<String> next() throws IOException {
     try {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        declaredSize = entry.getSize();
+        hold(ENTRY_OVERHEAD + 2L * entry.getName().length());
         if (!entry.isDirectory()) {
           return Optional.of(entry.getName());
         }
@@ -42,6 +49,20 @@ final class ZipEntries extends InputStream {
       return Optional.empty();
     } catch (IllegalArgumentException e) {
       throw new FileException("the name of an entry is not text", e);
+    }
+  }
+
+  /** Returns the size that the entry claims to have, or -1 if it does not say. */
+  long declaredSize() {
+    return declaredSize;
+  }
+
+  /** Counts memory that the content takes. A file as we write it takes about its own size. */
+  void hold(long bytes) {
+    held += bytes;
+    if (held - 2 * raw.count > HEAP / 8 || held > HEAP * 0.9) {
+      throw new SettingException(
+          "it unpacks to more than this heap can spare; if it is a real method, start Java with a larger -Xmx");
     }
   }
 
@@ -75,6 +96,7 @@ final class ZipEntries extends InputStream {
     if (expanded > FREE_BYTES + MOST_EXPANSION * raw.count) {
       throw new FileException("it expands more than " + MOST_EXPANSION + "-fold");
     }
+    hold(Math.max(0, count));
     return count;
   }
 

@@ -3,9 +3,9 @@ package io.ident.validation;
 import io.ident.Execution;
 import io.ident.identity.ClassTest;
 import io.ident.identity.Expectation;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityResult;
-import io.ident.identity.Judgement;
 import io.ident.identity.Verdict;
 import io.ident.spectrum.Spectrum;
 import java.util.List;
@@ -20,11 +20,12 @@ import java.util.stream.IntStream;
  * @param answer the group that it was taken for, if it was accepted
  * @param outcome how that counts
  */
-public record Trial(String label, Judgement judgement, Optional<String> answer, Outcome outcome) {
+public record Trial(
+    String label, IdentityJudgement judgement, Optional<String> answer, Outcome outcome) {
   /** Searches for each labelled spectrum and scores the result. */
   static List<Trial> all(IdentityMethod method, List<Spectrum> spectra, Execution execution) {
     List<String> labels = spectra.stream().map(Trial::labelOf).toList();
-    List<Judgement> judgements = method.judgeAll(spectra, Expectation.none(), execution);
+    List<IdentityJudgement> judgements = method.judgeAll(spectra, Expectation.none(), execution);
     return IntStream.range(0, labels.size())
         .mapToObj(i -> of(method, labels.get(i), judgements.get(i)))
         .toList();
@@ -36,7 +37,7 @@ public record Trial(String label, Judgement judgement, Optional<String> answer, 
         .orElseThrow(() -> spectrum.refusal("it has no group, so its result cannot be scored"));
   }
 
-  private static Trial of(IdentityMethod method, String label, Judgement judgement) {
+  private static Trial of(IdentityMethod method, String label, IdentityJudgement judgement) {
     boolean known = method.library().groupNames().contains(label);
     Optional<String> answer = Optional.empty();
     Outcome outcome = known ? Outcome.REJECTED : Outcome.CHALLENGE_REJECTED;

@@ -5,7 +5,7 @@ import io.ident.SettingException;
 import io.ident.SpectrumException;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityPlan;
-import io.ident.identity.Refusal;
+import io.ident.identity.IdentityRefusal;
 import io.ident.library.Library;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
@@ -75,7 +75,7 @@ public final class Validation {
   private static List<String> refusals(List<Trial> trials) {
     return trials.stream()
         .map(Trial::judgement)
-        .filter(Refusal.class::isInstance)
+        .filter(IdentityRefusal.class::isInstance)
         .map(refusal -> "counted as rejected, " + refusal)
         .toList();
   }

@@ -63,9 +63,9 @@ class BadInputTest {
     assertThatThrownBy(() -> METHOD.verify(bad, "Lactose"))
         .isInstanceOf(SpectrumException.class)
         .hasMessageContainingAll("'drum'", cause);
-    List<Judgement> batch = METHOD.identifyAll(List.of(GOOD, bad, GOOD));
-    assertThat(batch).map(Judgement::passed).containsExactly(true, false, true);
-    assertThat(((Refusal) batch.get(1)).reason()).contains(cause);
+    List<IdentityJudgement> batch = METHOD.identifyAll(List.of(GOOD, bad, GOOD));
+    assertThat(batch).map(IdentityJudgement::passed).containsExactly(true, false, true);
+    assertThat(((IdentityRefusal) batch.get(1)).reason()).contains(cause);
   }
 
   @Test

@@ -13,19 +13,14 @@ import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
 import io.ident.spectrum.YUnit;
 import io.ident.testing.Plane;
+import io.ident.testing.Zips;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -38,9 +33,7 @@ class MethodFileTest {
   private static final byte[] FILE = bytesOf(METHOD);
 
   private static byte[] bytesOf(IdentityMethod method) {
-    var out = new ByteArrayOutputStream();
-    method.save(out);
-    return out.toByteArray();
+    return Zips.bytesOf(method::save);
   }
 
   private static IdentityMethod load(byte[] bytes) {
@@ -48,33 +41,14 @@ class MethodFileTest {
   }
 
   /** Unpacks the file, changes entries, and packs it again compressed, as a ZIP tool would. */
-  private static byte[] repacked(Consumer<Map<String, byte[]>> change) throws IOException {
-    Map<String, byte[]> entries = new TreeMap<>();
-    try (var zip = new ZipInputStream(new ByteArrayInputStream(FILE))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        entries.put(entry.getName(), zip.readAllBytes());
-      }
-    }
+  private static byte[] repacked(Consumer<Map<String, byte[]>> change) {
+    Map<String, byte[]> entries = Zips.unpack(FILE);
     change.accept(entries);
-    var out = new ByteArrayOutputStream();
-    try (var zip = new ZipOutputStream(out)) {
-      for (var entry : entries.entrySet()) {
-        zip.putNextEntry(new ZipEntry(entry.getKey()));
-        zip.write(entry.getValue());
-      }
-    }
-    return out.toByteArray();
+    return Zips.pack(entries);
   }
 
-  private static byte[] withManifest(String pattern, String replacement) throws IOException {
-    return repacked(
-        entries ->
-            entries.compute(
-                "manifest.json",
-                (name, old) ->
-                    new String(old, StandardCharsets.UTF_8)
-                        .replaceFirst(pattern, replacement)
-                        .getBytes(StandardCharsets.UTF_8)));
+  private static byte[] withManifest(String pattern, String replacement) {
+    return repacked(entries -> Zips.edit(entries, "manifest.json", pattern, replacement));
   }
 
   private static void assertRefused(byte[] bytes, String... cause) {
@@ -149,7 +123,7 @@ class MethodFileTest {
   }
 
   @Test
-  void anEditIsNoticedEvenIfTheZipIsSound() throws IOException {
+  void anEditIsNoticedEvenIfTheZipIsSound() {
     assertThat(load(repacked(entries -> {})).identify(at(0, 0)))
         .isEqualTo(METHOD.identify(at(0, 0)));
     assertRefused(withManifest("\"A\" : 0", "\"A\" : 9"), "altered", "manifest.json");
@@ -164,7 +138,7 @@ class MethodFileTest {
   }
 
   @Test
-  void aNewerFormatAndOtherKindsAreRefusedAsSuch() throws IOException {
+  void aNewerFormatAndOtherKindsAreRefusedAsSuch() {
     assertRefused(
         withManifest("\"formatVersion\" : 1", "\"formatVersion\" : 2"),
         "version 2",
@@ -176,7 +150,7 @@ class MethodFileTest {
   }
 
   @Test
-  void sizesAreNotTakenOnTrust() throws IOException {
+  void sizesAreNotTakenOnTrust() {
     assertRefused(
         repacked(entries -> entries.put("bomb", new byte[20 << 20])), "expands more than 100-fold");
     assertRefused(

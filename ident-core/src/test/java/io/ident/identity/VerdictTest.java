@@ -116,9 +116,9 @@ class VerdictTest {
   @Test
   void aShortOrUnknownNameKeyRefusesThatSampleAlone() {
     List<Spectrum> samples = Stream.of("wi", "", "wide 7").map(at(18, 0)::withName).toList();
-    List<Judgement> results =
+    List<IdentityJudgement> results =
         METHOD.judgeAll(samples, Expectation.fromSampleName(1, 4), Execution.allCores());
-    assertThat(results).map(Judgement::passed).containsExactly(false, false, true);
+    assertThat(results).map(IdentityJudgement::passed).containsExactly(false, false, true);
     assertThat(results.get(0).toString()).contains("unknown name key 'wi'; the nearest are 'wide'");
   }
 

@@ -69,32 +69,34 @@ final class VectorSketchKernel implements SketchKernel {
   // Too long for the JIT to inline. In a large caller it may run out of room, and box the vectors.
   @Override
   public void addSquares(float[] a, float[][] columns, int first, float[] sums, int from, int to) {
-float[] column0 = columns[first];
-float[] column1 = columns[first + 1];
-float[] column2 = columns[first + 2];
-float[] column3 = columns[first + 3];
-float[] column4 = columns[first + 4];
-float[] column5 = columns[first + 5];
-float[] column6 = columns[first + 6];
-float[] column7 = columns[first + 7];
-FloatVector a0 = FloatVector.broadcast(SPECIES, a[first]);
-FloatVector a1 = FloatVector.broadcast(SPECIES, a[first + 1]);
-FloatVector a2 = FloatVector.broadcast(SPECIES, a[first + 2]);
-FloatVector a3 = FloatVector.broadcast(SPECIES, a[first + 3]);
-FloatVector a4 = FloatVector.broadcast(SPECIES, a[first + 4]);
-FloatVector a5 = FloatVector.broadcast(SPECIES, a[first + 5]);
-FloatVector a6 = FloatVector.broadcast(SPECIES, a[first + 6]);
-FloatVector a7 = FloatVector.broadcast(SPECIES, a[first + 7]);
-for (int i = from; i < to; i += LANES) {
-FloatVector d0 = FloatVector.fromArray(SPECIES, column0, i).sub(a0);
-FloatVector d1 = FloatVector.fromArray(SPECIES, column1, i).sub(a1);
-FloatVector d2 = FloatVector.fromArray(SPECIES, column2, i).sub(a2);
-FloatVector d3 = FloatVector.fromArray(SPECIES, column3, i).sub(a3);
-FloatVector d4 = FloatVector.fromArray(SPECIES, column4, i).sub(a4);
-FloatVector d5 = FloatVector.fromArray(SPECIES, column5, i).sub(a5);
-FloatVector d6 = FloatVector.fromArray(SPECIES, column6, i).sub(a6);
-FloatVector d7 = FloatVector.fromArray(SPECIES, column7, i).sub(a7);
-FloatVector low = d0.mul(d0).add(d1.mul(d1)).add(d2.mul(d2).add(d3.mul(d3)));
-FloatVector high = d4.mul(d4).add(d5.mul(d5)).add(d6.mul(d6).add(d7.mul(d7)));
-FloatVector.fromArray(SPECIES, sums, i).add(low.add(high)).intoArray(sums, i);
-}}}
+    float[] column0 = columns[first];
+    float[] column1 = columns[first + 1];
+    float[] column2 = columns[first + 2];
+    float[] column3 = columns[first + 3];
+    float[] column4 = columns[first + 4];
+    float[] column5 = columns[first + 5];
+    float[] column6 = columns[first + 6];
+    float[] column7 = columns[first + 7];
+    FloatVector a0 = FloatVector.broadcast(SPECIES, a[first]);
+    FloatVector a1 = FloatVector.broadcast(SPECIES, a[first + 1]);
+    FloatVector a2 = FloatVector.broadcast(SPECIES, a[first + 2]);
+    FloatVector a3 = FloatVector.broadcast(SPECIES, a[first + 3]);
+    FloatVector a4 = FloatVector.broadcast(SPECIES, a[first + 4]);
+    FloatVector a5 = FloatVector.broadcast(SPECIES, a[first + 5]);
+    FloatVector a6 = FloatVector.broadcast(SPECIES, a[first + 6]);
+    FloatVector a7 = FloatVector.broadcast(SPECIES, a[first + 7]);
+    for (int i = from; i < to; i += LANES) {
+      FloatVector d0 = FloatVector.fromArray(SPECIES, column0, i).sub(a0);
+      FloatVector d1 = FloatVector.fromArray(SPECIES, column1, i).sub(a1);
+      FloatVector d2 = FloatVector.fromArray(SPECIES, column2, i).sub(a2);
+      FloatVector d3 = FloatVector.fromArray(SPECIES, column3, i).sub(a3);
+      FloatVector d4 = FloatVector.fromArray(SPECIES, column4, i).sub(a4);
+      FloatVector d5 = FloatVector.fromArray(SPECIES, column5, i).sub(a5);
+      FloatVector d6 = FloatVector.fromArray(SPECIES, column6, i).sub(a6);
+      FloatVector d7 = FloatVector.fromArray(SPECIES, column7, i).sub(a7);
+      FloatVector low = d0.mul(d0).add(d1.mul(d1)).add(d2.mul(d2).add(d3.mul(d3)));
+      FloatVector high = d4.mul(d4).add(d5.mul(d5)).add(d6.mul(d6).add(d7.mul(d7)));
+      FloatVector.fromArray(SPECIES, sums, i).add(low.add(high)).intoArray(sums, i);
+    }
+  }
+}

@@ -1,6 +1,6 @@
 package io.ident.format;
 
-import io.ident.format.stored.Labels;
+import io.ident.print.Names;
 import java.io.File;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -36,7 +36,7 @@ final class FileNames {
   }
 
   static String sampleName(String path) {
-    return Labels.tidy(endsInCounter(path) ? last(path) : stem(path));
+    return Names.tidy(endsInCounter(path) ? last(path) : stem(path));
   }
 
   /** Returns a key under which {@code s2} sorts before {@code S10}, on every system alike. */

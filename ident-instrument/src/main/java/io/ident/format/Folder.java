@@ -2,7 +2,6 @@ package io.ident.format;
 
 import io.ident.FileException;
 import io.ident.disk.FileErrors;
-import io.ident.format.stored.Labels;
 import io.ident.print.Names;
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
@@ -78,7 +77,7 @@ final class Folder {
     if (name.startsWith(".") || name.startsWith("~$") || name.equals("__MACOSX")) {
       strays.add(entry);
     } else if (Files.isDirectory(entry)) {
-      walk(entry, Stream.concat(below.stream(), Stream.of(Labels.tidy(name))).toList());
+      walk(entry, Stream.concat(below.stream(), Stream.of(Names.tidy(name))).toList());
     } else if (Files.exists(entry) && !Files.isRegularFile(entry)) {
       strays.add(entry); // A pipe would block.
     } else if (reading.readFound(entry, labels(below))) {

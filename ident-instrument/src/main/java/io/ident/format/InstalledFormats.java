@@ -1,7 +1,6 @@
 package io.ident.format;
 
 import io.ident.SettingException;
-import io.ident.format.catalog.BuiltInFormats;
 import io.ident.plugin.Plugins;
 import io.ident.print.Names;
 import java.nio.file.Path;
@@ -19,10 +18,14 @@ record InstalledFormats(List<Format> all, List<String> failures) {
             FormatProvider.class, loader -> ServiceLoader.load(FormatProvider.class, loader));
     List<Format> formats =
         plugins.providers().stream()
-            .sorted(Comparator.comparing(provider -> provider instanceof BuiltInFormats))
+            .sorted(Comparator.comparing(InstalledFormats::isBuiltIn))
             .flatMap(provider -> provider.formats().stream())
             .toList();
     return new InstalledFormats(formats, plugins.failures());
+  }
+
+  private static boolean isBuiltIn(FormatProvider provider) {
+    return provider.getClass().getPackageName().equals("io.ident.format.catalog");
   }
 
   List<String> names() {

@@ -5,7 +5,7 @@ import io.ident.FileException;
 import io.ident.IdentException;
 import io.ident.SettingException;
 import io.ident.disk.FileErrors;
-import io.ident.format.text.Lines;
+import io.ident.format.encoding.Decoder;
 import io.ident.print.Names;
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
@@ -152,8 +152,8 @@ final class Reading {
       case "" ->
           (FileNames.endsInCounter(input.name())
                   || TEXT_EXPORTS.contains(FileNames.extension(input.name())))
-              && !Lines.isText(input);
-      case "table", "tsv" -> !Lines.isText(input);
+              && !isText(input);
+      case "table", "tsv" -> !isText(input);
       case "xlsx" -> !input.startsWith("PK");
       default -> true;
     };
@@ -171,7 +171,7 @@ final class Reading {
       return "it seems to be the data of an ENVI cube; give the .hdr file";
     }
     Optional<String> usual = formats.usuallyNamed(input.name()).map(Format::name);
-    if (Lines.isText(input) || (usual.equals(Optional.of("xlsx")) && input.startsWith("PK"))) {
+    if (isText(input) || (usual.equals(Optional.of("xlsx")) && input.startsWith("PK"))) {
       return "no spectra were found in it; a table needs its x values in a header row or in the first column";
     }
     return usual
@@ -183,5 +183,9 @@ final class Reading {
             .orElse("it is damaged or of an unknown kind")
         + "; "
         + formats.describe();
+  }
+
+  private static boolean isText(Input input) throws IOException {
+    return Decoder.isText(Decoder.head(input.stream(0), input.options().encoding()));
   }
 }

@@ -116,13 +116,13 @@ public final class MixtureAnalysis {
    * Returns this analysis held to a range, in the templates' x unit. Without one it uses all that a
    * sample shares with them; for Raman spectra the published methods use 300..1700 of that.
    */
-  public MixtureAnalysis withRange(double from, double to) {
+  public MixtureAnalysis withRegion(Region region) {
     Settings s = settings;
     return with(
         new Settings(
             s.method(),
             s.pipeline(),
-            Region.of(from, to),
+            region,
             s.significance(),
             s.unexplainedLimit(),
             s.published()));

@@ -84,7 +84,7 @@ class InputTest {
     Spectrum holed = Blends.changed(BLEND, i -> i == 10 ? Double.NaN : BLEND.y(i));
     assertThat(ANALYSIS.analyseAll(List.of(holed)).get(0).toString())
         .contains("not analysed", "x = 220 is NaN");
-    assertThat(ANALYSIS.withRange(300, 2000).analyse(holed).names()).hasSize(2);
+    assertThat(ANALYSIS.withRegion(Region.of(300, 2000)).analyse(holed).names()).hasSize(2);
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.ident.pipeline.Step;
 import io.ident.pipeline.Transfer;
 import io.ident.preprocess.axis.Bin;
 import io.ident.preprocess.axis.Exclude;
+import io.ident.preprocess.axis.Join;
 import io.ident.preprocess.axis.Resample;
 import io.ident.preprocess.axis.Select;
 import io.ident.preprocess.baseline.Als;
@@ -68,6 +69,17 @@ public final class Steps {
   /** Returns {@code exclude(a..b, c..d)}: drops the points of regions, each of which holds one. */
   public static Step exclude(Region... regions) {
     return new Exclude(List.of(regions));
+  }
+
+  /**
+   * Returns the step {@code join}, which lays regions end to end in the given order. Unlike {@code
+   * select} it does not merge those that overlap, whose shared points so count twice. The x values
+   * of its results are the points' numbers.
+   *
+   * @throws SettingException if there is no region
+   */
+  public static Step join(Region... regions) {
+    return new Join(List.of(regions));
   }
 
   /**

@@ -14,6 +14,7 @@ import io.ident.pipeline.Transform;
 import io.ident.preprocess.peak.PeakThreshold;
 import io.ident.preprocess.wavelet.Wavelet;
 import io.ident.preprocess.wavelet.WaveletBands;
+import io.ident.spectrum.Region;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.YUnit;
 import io.ident.testing.Simulated;
@@ -68,6 +69,9 @@ class StepContractTest {
         of(Steps.select(1300, 1100), "select(1100..1300)", once),
         of(Steps.exclude(1100, 1200), "exclude(1100..1200)"),
         of(Steps.resample(1001, 1391, 3), "resample(from=1001, to=1391, step=3)", once),
+        of(
+            Steps.join(Region.of(1000, 1200), Region.of(1100, 1300)),
+            "join(1000..1200, 1100..1300)"),
         of(Steps.bin(3), "bin(points=3)"),
         of(Steps.derivative(2, 11, 3), "derivative(order=2, points=11, degree=3)", offset),
         of(Steps.smooth(7), "smooth(points=7)"),

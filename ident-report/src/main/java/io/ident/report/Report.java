@@ -10,8 +10,8 @@ import io.ident.conformity.ConformityJudgement;
 import io.ident.conformity.ConformityMethod;
 import io.ident.disk.AtomicFile;
 import io.ident.disk.FileErrors;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
-import io.ident.identity.Judgement;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
 import io.ident.report.content.ClusterPage;
@@ -77,7 +77,8 @@ public final class Report {
   }
 
   /** Returns the page of one sample, with what the method made of it. */
-  public static Report identity(IdentityMethod method, Spectrum sample, Judgement judgement) {
+  public static Report identity(
+      IdentityMethod method, Spectrum sample, IdentityJudgement judgement) {
     return identity(method, List.of(sample), List.of(judgement));
   }
 
@@ -87,11 +88,11 @@ public final class Report {
    * @throws SettingException unless the judgements are those of the samples, in their order
    */
   public static Report identity(
-      IdentityMethod method, List<Spectrum> samples, List<? extends Judgement> judgements) {
+      IdentityMethod method, List<Spectrum> samples, List<? extends IdentityJudgement> judgements) {
     if (!samples.stream()
         .map(Spectrum::name)
         .toList()
-        .equals(judgements.stream().map(Judgement::sample).toList())) {
+        .equals(judgements.stream().map(IdentityJudgement::sample).toList())) {
       throw new SettingException("a report needs one judgement for each sample, in the same order");
     }
     return new Report(IdentityPage.of(method, samples, List.copyOf(judgements)));

@@ -30,8 +30,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,9 +47,7 @@ class ReportTest {
   void aVerdictStandsInWordsAndSignsWithTheHashOfTheMethodFile() throws Exception {
     Path file = folder.resolve("method.ident");
     METHOD.save(file);
-    String hash =
-        HexFormat.of()
-            .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
+    String hash = METHOD.hash();
     IdentityMethod loaded = IdentityMethod.load(file);
 
     String right = Report.identity(loaded, SAMPLE, loaded.verify(SAMPLE, "A")).text(HTML);

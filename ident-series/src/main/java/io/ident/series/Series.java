@@ -4,8 +4,6 @@ import io.ident.Execution;
 import io.ident.FileException;
 import io.ident.SettingException;
 import io.ident.SpectrumException;
-import io.ident.disk.AtomicFile;
-import io.ident.disk.FileErrors;
 import io.ident.kernel.Kernels;
 import io.ident.library.Library;
 import io.ident.pipeline.Pipeline;
@@ -17,7 +15,7 @@ import io.ident.spectrum.Grid;
 import io.ident.spectrum.Region;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.Archive;
-import java.io.IOException;
+import io.ident.store.Trust;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -98,26 +96,22 @@ public final class Series {
    * @throws FileException if the file is none, or is damaged
    */
   public static Series load(Path file) {
-    return Archive.read(file, SeriesFile.KIND, SeriesFile::read);
+    return Archive.read(file, SeriesFile.KIND, Trust.ANYBODY, SeriesFile::read);
   }
 
   /** Opens a saved series from a stream, and leaves that open. */
   public static Series load(InputStream in) {
-    return Archive.read(in, "the stream", SeriesFile.KIND, SeriesFile::read);
+    return Archive.read(in, SeriesFile.KIND, Trust.ANYBODY, SeriesFile::read);
   }
 
   /** Saves the spectra, positions, traces and pixel lists, whole or not at all. */
   public void save(Path file) {
-    AtomicFile.write(file, SeriesFile.writer(this)::writeTo);
+    SeriesFile.writer(this).save(file);
   }
 
   /** Saves to a stream, and leaves that open. */
   public void save(OutputStream out) {
-    try {
-      SeriesFile.writer(this).writeTo(out);
-    } catch (IOException e) {
-      throw FileErrors.writing("the stream", e);
-    }
+    SeriesFile.writer(this).save(out);
   }
 
   /** Writes a map of one layer as an ENVI cube: a header named *.hdr, and *.raw beside it. */
@@ -191,7 +185,7 @@ public final class Series {
 
   /** Returns this series with more traces, in place of any of the same name. */
   public Series withTraces(List<Trace> more) {
-    return new Series(spectra, traces.with(more), pixelLists);
+    return new Series(spectra, traces.withTraces(more), pixelLists);
   }
 
   /** Returns this series without one of its traces. */

@@ -101,7 +101,7 @@ public final class TraceTable {
   }
 
   /** Returns this table with more traces, in place of any of the same name. */
-  public TraceTable with(List<Trace> more) {
+  public TraceTable withTraces(List<Trace> more) {
     Map<String, Trace> all = new LinkedHashMap<>();
     Stream.concat(traces.stream(), more.stream()).forEach(trace -> all.put(trace.name(), trace));
     return new TraceTable(positions, List.copyOf(all.values()), warnings);
@@ -150,7 +150,9 @@ public final class TraceTable {
   /** An apostrophe keeps a spreadsheet from taking a name for a formula. */
   private static String text(String name) {
     boolean risky =
-        !name.isEmpty() && ("=+-@'".indexOf(name.charAt(0)) >= 0 || name.charAt(0) <= ' ');
+        name.startsWith("'")
+            || Names.looksLikeFormula(name)
+            || (!name.isEmpty() && name.charAt(0) <= ' ');
     String guarded = risky ? "'" + name : name;
     return guarded.chars().anyMatch(c -> c < ' ' || c == '"' || c == ',' || c == ';')
         ? '"' + guarded.replace("\"", "\"\"") + '"'

@@ -61,7 +61,7 @@ public final class Tracer {
   }
 
   /** Returns this tracer with another name for its trace, or before the name of each of several. */
-  public Tracer named(String name) {
+  public Tracer withName(String name) {
     return new Tracer(
         names.size() == 1 ? List.of(name) : names.stream().map(each -> name + " " + each).toList(),
         classes,
@@ -82,7 +82,7 @@ public final class Tracer {
    * Returns the tracer that first processes each spectrum on its own. Steps that learn from all
    * spectra are refused when it is used; they need {@link Series#processed(Pipeline)}.
    */
-  public Tracer after(Pipeline pipeline) {
+  public Tracer withPipeline(Pipeline pipeline) {
     return new Tracer(
         names,
         classes,

@@ -3,8 +3,8 @@ package io.ident.benchmarks.speed;
 import io.ident.Execution;
 import io.ident.cluster.ClusterAnalysis;
 import io.ident.cluster.Dendrogram;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
-import io.ident.identity.Judgement;
 import io.ident.pipeline.FittedPipeline;
 import io.ident.pipeline.Pipeline;
 import io.ident.preprocess.Steps;
@@ -48,7 +48,7 @@ public class BatchBenchmark {
   }
 
   @Benchmark
-  public List<Judgement> identifyAll() {
+  public List<IdentityJudgement> identifyAll() {
     return method.identifyAll(samples);
   }
 

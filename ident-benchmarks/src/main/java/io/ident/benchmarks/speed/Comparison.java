@@ -110,11 +110,12 @@ public final class Comparison {
   private void derivative() throws IOException, InterruptedException, RunnerException {
     Map<String, Double> peers = timer.peers("derivative", workload.samples(SMALL, BATCH));
     String benchmark = "BatchBenchmark.derivative";
-double ours = printBatch("first derivative of " + BATCH, benchmark, BATCH, peers);
-// A tenth of the batch fits in the processor's cache, so growth is also shown beyond it.
-double tenfold = timer.ours(benchmark, Map.of("kind", kind, "count", 10 * BATCH), 10 * BATCH_HEAP);
-print("first derivative of " + 10 * BATCH, tenfold, Map.of());
-printGrowth(tenfold, ours);
+    double ours = printBatch("first derivative of " + BATCH, benchmark, BATCH, peers);
+    // A tenth of the batch fits in the processor's cache, so growth is also shown beyond it.
+    double tenfold =
+        timer.ours(benchmark, Map.of("kind", kind, "count", 10 * BATCH), 10 * BATCH_HEAP);
+    print("first derivative of " + 10 * BATCH, tenfold, Map.of());
+    printGrowth(tenfold, ours);
   }
 
   private void ward() throws IOException, InterruptedException, RunnerException {
@@ -127,7 +128,9 @@ printGrowth(tenfold, ours);
       throws RunnerException {
     double ours = timer.ours(benchmark, Map.of("kind", kind, "count", count), BATCH_HEAP);
     print(work, ours, peers);
-    printGrowth(ours, timer.ours(benchmark, Map.of("kind", kind, "count", count / 10), BATCH_HEAP)); return ours; }
+    printGrowth(ours, timer.ours(benchmark, Map.of("kind", kind, "count", count / 10), BATCH_HEAP));
+    return ours;
+  }
 
   private void job() throws IOException, InterruptedException {
     Path method = Workload.FOLDER.resolve("method.ident");

@@ -4,6 +4,7 @@ import io.ident.format.Input;
 import io.ident.format.stored.Labels;
 import io.ident.format.text.Decimals;
 import io.ident.format.text.Lines;
+import io.ident.print.Names;
 import io.ident.spectrum.Spectrum;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -99,7 +100,7 @@ final class Block {
   Spectrum label(Spectrum spectrum, boolean paged) {
     Map<String, String> metadata = new LinkedHashMap<>();
     metadata.put(Spectrum.INSTRUMENT, text("SPECTROMETERDATASYSTEM"));
-    String name = Labels.tidy(text("TITLE").replace('\n', ' '));
+    String name = Names.tidy(text("TITLE").replace('\n', ' '));
     if (paged) {
       String[] page = text("PAGE").split("[=,]", 3);
       name += name.isEmpty() ? "" : " " + text("PAGE");

@@ -2,17 +2,17 @@ package io.ident.format.stored;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.ident.format.Input;
+import io.ident.format.encoding.Decoder;
 import io.ident.format.text.Decimals;
+import io.ident.print.Names;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Reads the fields of binary files. */
 public final class Bytes {
-  public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   private Bytes() {}
 
@@ -50,7 +50,7 @@ public final class Bytes {
     byte[] bytes = new byte[length];
     buffer.get(index, bytes);
     String text = new String(bytes, StandardCharsets.UTF_8);
-    return Labels.tidy(text.indexOf(0xfffd) < 0 ? text : new String(bytes, WINDOWS_1252));
+    return Names.tidy(text.indexOf(0xfffd) < 0 ? text : new String(bytes, Decoder.WINDOWS_1252));
   }
 
   /** Returns an f32 as its writer meant it, 0.1 rather than 0.10000000149. */

@@ -3,12 +3,11 @@ package io.ident.format.stored;
 import io.ident.FileException;
 import io.ident.format.Input;
 import io.ident.print.Names;
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The metadata keys that mean the same in every format, and the tidying of label text. */
+/** The metadata keys that mean the same in every format, and text for messages. */
 public final class Labels {
   /** The position on a map or line. */
   public static final String X = "x";
@@ -34,23 +33,6 @@ public final class Labels {
 
   private Labels() {}
 
-  /** Drops outer blanks and NULs, and composes accents, which macOS stores apart. */
-  public static String tidy(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isPadding(text.charAt(start))) {
-      start++;
-    }
-    while (start < end && isPadding(text.charAt(end - 1))) {
-      end--;
-    }
-    return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
-  }
-
-  private static boolean isPadding(char c) {
-    return c == 0 || c == 0xfeff || Character.isWhitespace(c) || Character.isSpaceChar(c);
-  }
-
   /**
    * Adds a vendor's parameter as {@code format.name}, unless it is bulky or there are very many.
    */
@@ -59,7 +41,7 @@ public final class Labels {
     if (metadata.size() < MOST_PARAMETERS
         && name.length() + value.length() <= LONGEST_PARAMETER
         && !name.isBlank()) {
-      metadata.putIfAbsent(format + "." + tidy(name), tidy(value));
+      metadata.putIfAbsent(format + "." + Names.tidy(name), Names.tidy(value));
     }
   }
 

@@ -2,6 +2,7 @@ package io.ident.format.table;
 
 import io.ident.format.Input;
 import io.ident.format.WritableFormat;
+import io.ident.format.encoding.Decoder;
 import io.ident.format.text.Lines;
 import io.ident.spectrum.Spectrum;
 import java.io.IOException;
@@ -38,7 +39,7 @@ public final class TableFormat implements WritableFormat {
   @Override
   public boolean recognizes(Input input) throws IOException {
     return separator == ','
-        && Lines.isText(input)
+        && Decoder.isText(Lines.head(input))
         && Tables.holdSpectra(new TextRows(input, new Lines(input), line -> false).sample(), input);
   }
 

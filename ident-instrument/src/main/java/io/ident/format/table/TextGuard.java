@@ -1,6 +1,6 @@
 package io.ident.format.table;
 
-import io.ident.format.stored.Labels;
+import io.ident.print.Names;
 
 /** The leading apostrophe that keeps a label from being taken for a formula, or trimmed. */
 final class TextGuard {
@@ -15,11 +15,12 @@ final class TextGuard {
     String text = cell.stripLeading();
     return text.startsWith("'") && needsGuard(text.substring(1))
         ? text.substring(1)
-        : Labels.tidy(cell);
+        : Names.tidy(cell);
   }
 
   private static boolean needsGuard(String label) {
-    return !label.isEmpty()
-        && ("=+-@'".indexOf(label.charAt(0)) >= 0 || !Labels.tidy(label).equals(label));
+    return label.startsWith("'")
+        || Names.looksLikeFormula(label)
+        || !Names.tidy(label).equals(label);
   }
 }

@@ -2,6 +2,7 @@ package io.ident.format.table;
 
 import io.ident.format.stored.Labels;
 import io.ident.format.stored.Units;
+import io.ident.print.Names;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
 import java.util.Locale;
@@ -104,7 +105,7 @@ public final class Titles {
 
   /** Returns a label's key: the common ones in their one spelling, others as they stand. */
   static String key(String cell) {
-    String text = Labels.tidy(cell);
+    String text = Names.tidy(cell);
     String common = text.replaceFirst("^# *", "").toLowerCase(Locale.ROOT).replace(' ', '_');
     return COMMON_KEYS.contains(common) ? common : text;
   }

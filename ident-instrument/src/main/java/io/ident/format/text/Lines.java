@@ -2,6 +2,7 @@ package io.ident.format.text;
 
 import io.ident.format.Input;
 import io.ident.format.Limit;
+import io.ident.format.encoding.Decoder;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 public final class Lines {
   private static final int CHARACTERS_FOR_EACH_POINT = 16;
   private static final int ALWAYS_ALLOWED = 1 << 20;
-  private static final int HEAD = 1 << 14;
-  private static final char END_OF_FILE = 0x1a;
 
   private final Input input;
   private final Decoder decoder;
@@ -25,24 +24,13 @@ public final class Lines {
   public Lines(Input input) throws IOException {
     int size = (int) Math.min(1 << 16, input.size() + 16);
     this.input = input;
-    this.decoder = new Decoder(input, size);
+    this.decoder = new Decoder(input.stream(0), input.options().encoding(), size);
     this.buffer = new char[size];
   }
 
   /** Returns the first few thousand characters, from the first that is not blank. */
   public static String head(Input input) throws IOException {
-    int size = (int) Math.min(HEAD, input.size() + 16);
-    char[] chars = new char[size];
-    String head = new String(chars, 0, new Decoder(input, size).read(chars));
-    return (head.startsWith("\ufeff") ? head.substring(1) : head).stripLeading();
-  }
-
-  /** Tells whether the input starts with something, and hardly any of it is control characters. */
-  public static boolean isText(Input input) throws IOException {
-    String head = head(input);
-    long controls =
-        head.chars().filter(c -> c < ' ' && !Character.isWhitespace(c) && c != END_OF_FILE).count();
-    return !head.isEmpty() && controls * 20 < head.length();
+    return Decoder.head(input.stream(0), input.options().encoding());
   }
 
   /** Checks the length of text that is held at once. */
@@ -107,7 +95,7 @@ public final class Lines {
   private String finished(String line) {
     number++;
     int end = line.length();
-    while (end > 0 && line.charAt(end - 1) == END_OF_FILE) {
+    while (end > 0 && line.charAt(end - 1) == Decoder.END_OF_FILE) {
       end--;
     }
     return line.substring(line.startsWith("\ufeff") ? 1 : 0, end);

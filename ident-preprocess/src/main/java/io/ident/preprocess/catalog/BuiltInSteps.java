@@ -6,6 +6,7 @@ import io.ident.pipeline.StepProvider;
 import io.ident.preprocess.Preset;
 import io.ident.preprocess.Steps;
 import io.ident.preprocess.axis.Exclude;
+import io.ident.preprocess.axis.Join;
 import io.ident.preprocess.axis.Resample;
 import io.ident.preprocess.axis.Select;
 import io.ident.preprocess.baseline.Als;
@@ -33,6 +34,7 @@ public final class BuiltInSteps implements StepProvider {
     Map<String, Function<Arguments, Step>> steps = new HashMap<>();
     steps.put("select", Select::parse);
     steps.put("exclude", Exclude::parse);
+    steps.put("join", given -> new Join(given.rest().stream().map(Value::region).toList()));
     steps.put("resample", Resample::parse);
     steps.put("bin", given -> Steps.bin(given.required("points").integer()));
 

@@ -2,17 +2,16 @@ package io.ident.preprocess.transfer;
 
 import io.ident.SettingException;
 import io.ident.algebra.Rows;
+import io.ident.digest.Sha256;
 import io.ident.pipeline.Pipeline;
 import io.ident.print.Names;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.Spectrum;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -105,14 +104,10 @@ final class Standards {
 
   /** Returns the start of a SHA-256 of the values, by which text forms tell standards apart. */
   String fingerprint() {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      Stream.concat(Stream.of(from), Stream.of(to))
-          .flatMapToDouble(DoubleStream::of)
-          .forEachOrdered(value -> digest.update(ByteBuffer.allocate(8).putDouble(value).array()));
-      return HexFormat.of().formatHex(digest.digest(), 0, 6);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+    MessageDigest digest = Sha256.start();
+    Stream.concat(Stream.of(from), Stream.of(to))
+        .flatMapToDouble(DoubleStream::of)
+        .forEachOrdered(value -> digest.update(ByteBuffer.allocate(8).putDouble(value).array()));
+    return Sha256.finish(digest).substring(0, 12);
   }
 }

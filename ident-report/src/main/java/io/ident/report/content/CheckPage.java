@@ -6,6 +6,7 @@ import io.ident.instrument.check.LinearityCheck;
 import io.ident.instrument.check.NoiseCheck;
 import io.ident.instrument.check.WavelengthCheck;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.CheckJson;
 import io.ident.report.page.Mark;
 import io.ident.report.page.Page;

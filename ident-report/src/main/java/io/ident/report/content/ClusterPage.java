@@ -9,6 +9,8 @@ import io.ident.cluster.LeafLabel;
 import io.ident.cluster.ReproductionLevels;
 import io.ident.factor.FactorModel;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
+import io.ident.report.chart.ScoreCloud;
 import io.ident.report.json.ClusterJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;
@@ -121,7 +123,7 @@ public final class ClusterPage {
     List<double[]> scores;
     if (factors.length > 0) {
       ClusterScores chosen = analysis.scores(factors);
-      scores = IntStream.range(0, count).mapToObj(chosen::of).toList();
+      scores = IntStream.range(0, count).mapToObj(chosen::values).toList();
     } else {
       List<Spectrum> processed = analysis.processed();
       scores =

@@ -8,6 +8,7 @@ import io.ident.conformity.ConformityRefusal;
 import io.ident.conformity.ConformityResult;
 import io.ident.conformity.ConformityValidation;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.ConformityJson;
 import io.ident.report.page.Mark;
 import io.ident.report.page.Page;
@@ -17,7 +18,6 @@ import io.ident.report.plot.Plot;
 import io.ident.report.plot.Scale;
 import io.ident.spectrum.Region;
 import io.ident.spectrum.Spectrum;
-import io.ident.store.Container;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -271,7 +271,8 @@ public final class ConformityPage {
   }
 
   private static void settings(Page page, ConformityMethod method) {
-    page.fact("SHA-256", Charts.hash(() -> Container.hashOf(method::save)))
+    method.signatures().forEach(signature -> page.fact("Signed by", signature));
+    page.fact("Method hash", Charts.hash(method::hash))
         .fact("References", method.plan().spectra(ConformityPlan.Role.REFERENCE).size())
         .fact("Preprocessing", method.plan().pipeline())
         .fact("Deciding figure", name(method.mode()))

@@ -2,6 +2,7 @@ package io.ident.report.content;
 
 import io.ident.design.Design;
 import io.ident.maintenance.RevisedMethod;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.MethodJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;

@@ -5,6 +5,7 @@ import io.ident.identity.IdentityMethod;
 import io.ident.identity.Level;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.MethodJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;

@@ -5,6 +5,8 @@ import io.ident.factor.FactorModel;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.Level;
 import io.ident.library.Group;
+import io.ident.report.chart.Charts;
+import io.ident.report.chart.ScoreCloud;
 import io.ident.report.json.MethodJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;

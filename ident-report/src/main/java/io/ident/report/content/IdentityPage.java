@@ -3,14 +3,15 @@ package io.ident.report.content;
 import io.ident.SpectrumException;
 import io.ident.identity.ClassTest;
 import io.ident.identity.Hit;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
+import io.ident.identity.IdentityRefusal;
 import io.ident.identity.IdentityResult;
-import io.ident.identity.Judgement;
 import io.ident.identity.Level;
-import io.ident.identity.Refusal;
 import io.ident.identity.Verdict;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.IdentityJson;
 import io.ident.report.page.Mark;
 import io.ident.report.page.Page;
@@ -34,7 +35,8 @@ public final class IdentityPage {
   private IdentityPage() {}
 
   /** Returns the page of some samples and their judgements. */
-  public static Page of(IdentityMethod method, List<Spectrum> samples, List<Judgement> judgements) {
+  public static Page of(
+      IdentityMethod method, List<Spectrum> samples, List<IdentityJudgement> judgements) {
     Page page;
     if (judgements.size() == 1) {
       page = verdict(judgements.get(0));
@@ -56,7 +58,7 @@ public final class IdentityPage {
   }
 
   /** Returns what can be told without the method. */
-  static Page of(List<Judgement> judgements) {
+  static Page of(List<IdentityJudgement> judgements) {
     if (judgements.size() != 1) {
       return batch(judgements);
     }
@@ -67,13 +69,13 @@ public final class IdentityPage {
     return page;
   }
 
-  private static Page start(String title, List<Judgement> judgements) {
+  private static Page start(String title, List<IdentityJudgement> judgements) {
     return new Page(title)
         .csv(() -> verdicts(judgements))
         .json(() -> judgements.stream().map(IdentityJson::judgement).toList());
   }
 
-  private static Page verdict(Judgement judgement) {
+  private static Page verdict(IdentityJudgement judgement) {
     Mark mark = mark(judgement);
     Page page =
         start(Charts.titled("Identity test", judgement.sample()), List.of(judgement))
@@ -90,7 +92,7 @@ public final class IdentityPage {
     return page;
   }
 
-  private static Mark mark(Judgement judgement) {
+  private static Mark mark(IdentityJudgement judgement) {
     Verdict verdict =
         judgement instanceof IdentityResult result ? result.verdict() : Verdict.NOT_CHECKED;
     boolean refuted = verdict == Verdict.NOT_IDENTICAL || verdict == Verdict.NOT_IDENTIFIED;
@@ -99,8 +101,8 @@ public final class IdentityPage {
         verdict.name());
   }
 
-  private static String sentence(Judgement judgement) {
-    if (judgement instanceof Refusal refusal) {
+  private static String sentence(IdentityJudgement judgement) {
+    if (judgement instanceof IdentityRefusal refusal) {
       return "Not passed: " + refusal.reason();
     }
     var result = (IdentityResult) judgement;
@@ -233,7 +235,7 @@ public final class IdentityPage {
     return plot;
   }
 
-  private static Page batch(List<Judgement> judgements) {
+  private static Page batch(List<IdentityJudgement> judgements) {
     List<Charts.Figure> figures =
         judgements.stream()
             .map(
@@ -261,7 +263,8 @@ public final class IdentityPage {
     return start(
             "Identity test of " + Numbers.count(judgements.size(), "sample", "samples"), judgements)
         .banner(
-            Mark.ofBatch(judgements.stream().filter(Judgement::passed).count(), judgements.size()),
+            Mark.ofBatch(
+                judgements.stream().filter(IdentityJudgement::passed).count(), judgements.size()),
             counts)
         .figure(
             "samples",
@@ -271,7 +274,7 @@ public final class IdentityPage {
         .table(verdicts(judgements));
   }
 
-  private static Sheet verdicts(List<Judgement> judgements) {
+  private static Sheet verdicts(List<IdentityJudgement> judgements) {
     var sheet =
         new Sheet(
                 "No.",
@@ -284,7 +287,7 @@ public final class IdentityPage {
                 "Remarks")
             .whole();
     int number = 0;
-    for (Judgement judgement : judgements) {
+    for (IdentityJudgement judgement : judgements) {
       if (judgement instanceof IdentityResult result) {
         Optional<Hit> hit = deciding(result);
         sheet.add(
@@ -305,7 +308,7 @@ public final class IdentityPage {
             "",
             "",
             "",
-            ((Refusal) judgement).reason());
+            ((IdentityRefusal) judgement).reason());
       }
     }
     return sheet;

@@ -7,6 +7,7 @@ import io.ident.identity.Level;
 import io.ident.identity.SubLibrary;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.IdentityJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;
@@ -58,7 +59,8 @@ final class MethodPage {
   static void settings(Page page, IdentityMethod method) {
     List<String> plan = method.plan().toString().lines().toList();
     Axis axis = method.grid().axis();
-    page.fact("SHA-256", Charts.hash(method::hash))
+    method.signatures().forEach(signature -> page.fact("Signed by", signature));
+    page.fact("Method hash", Charts.hash(method::hash))
         .fact(
             "Library",
             Numbers.count(method.library().groups().size(), "group", "groups")

@@ -6,6 +6,7 @@ import io.ident.mixture.MixtureRefusal;
 import io.ident.mixture.MixtureResult;
 import io.ident.mixture.Round;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.MixtureJson;
 import io.ident.report.page.Mark;
 import io.ident.report.page.Page;

@@ -14,9 +14,9 @@ import io.ident.design.Design;
 import io.ident.explanation.Explanation;
 import io.ident.factor.FactorAdvice;
 import io.ident.factor.FactorModel;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
 import io.ident.identity.InternalValidation;
-import io.ident.identity.Judgement;
 import io.ident.identity.ReportDepth;
 import io.ident.instrument.check.InstrumentCheck;
 import io.ident.library.Group;
@@ -59,7 +59,7 @@ public final class Pages {
   private static final List<Batch<?>> BATCHES =
       List.of(
           new Batch<>(Spectrum.class, SpectraPage::of),
-          new Batch<>(Judgement.class, IdentityPage::of),
+          new Batch<>(IdentityJudgement.class, IdentityPage::of),
           new Batch<>(ConformityJudgement.class, each -> ConformityPage.of(Optional.empty(), each)),
           new Batch<>(MixtureJudgement.class, MixturePage::of));
 

@@ -4,6 +4,7 @@ import io.ident.preprocess.peak.Peak;
 import io.ident.preprocess.peak.PeakMatch;
 import io.ident.preprocess.peak.PeakTable;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.SpectrumJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;

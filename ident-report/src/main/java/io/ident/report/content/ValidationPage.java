@@ -4,6 +4,7 @@ import io.ident.identity.Hit;
 import io.ident.identity.InternalValidation;
 import io.ident.identity.ReportDepth;
 import io.ident.print.Numbers;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.ValidationJson;
 import io.ident.report.page.Mark;
 import io.ident.report.page.Page;

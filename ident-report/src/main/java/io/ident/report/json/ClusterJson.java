@@ -62,7 +62,7 @@ public final class ClusterJson {
       ClusterScores scores, int spectra, List<Diagnosis.Cluster> classes, double confidence) {
     return new JsonObject()
         .put("factors", scores.factors())
-        .put("values", IntStream.range(0, spectra).mapToObj(i -> boxed(scores.of(i))).toList())
+        .put("values", IntStream.range(0, spectra).mapToObj(i -> boxed(scores.values(i))).toList())
         .put(
             "ellipsoids",
             classes.stream()

@@ -2,11 +2,11 @@ package io.ident.report.json;
 
 import io.ident.identity.GroupStatistics;
 import io.ident.identity.Hit;
+import io.ident.identity.IdentityJudgement;
 import io.ident.identity.IdentityMethod;
+import io.ident.identity.IdentityRefusal;
 import io.ident.identity.IdentityResult;
-import io.ident.identity.Judgement;
 import io.ident.identity.Level;
-import io.ident.identity.Refusal;
 import io.ident.identity.Verdict;
 import io.ident.spectrum.Spectrum;
 import io.ident.store.JsonObject;
@@ -18,8 +18,8 @@ import java.util.Optional;
 public final class IdentityJson {
   private IdentityJson() {}
 
-  public static JsonObject judgement(Judgement judgement) {
-    if (judgement instanceof Refusal refusal) {
+  public static JsonObject judgement(IdentityJudgement judgement) {
+    if (judgement instanceof IdentityRefusal refusal) {
       return verdict(refusal, Verdict.NOT_CHECKED, 0, Optional.empty(), List.of())
           .put("error", refusal.reason());
     }
@@ -38,7 +38,11 @@ public final class IdentityJson {
   }
 
   private static JsonObject verdict(
-      Judgement judgement, Verdict verdict, int code, Optional<String> group, List<Hit> hits) {
+      IdentityJudgement judgement,
+      Verdict verdict,
+      int code,
+      Optional<String> group,
+      List<Hit> hits) {
     return new JsonObject()
         .put("sample", judgement.sample())
         .put("verdict", verdict)

@@ -23,6 +23,7 @@ public final class SpectrumJson {
         .put("firstX", spectrum.axis().range().from())
         .put("lastX", spectrum.axis().range().to())
         .put("sumY", Arrays.stream(spectrum.y()).sum())
+        .put("hash", spectrum.hash())
         .put("metadata", spectrum.metadata());
   }
 

@@ -1,15 +1,12 @@
 package io.ident.report.page;
 
+import io.ident.print.Names;
 import io.ident.print.Numbers;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes tables as RFC 4180 has them, for spreadsheets. */
 public final class Csv {
-  /** What a spreadsheet would take for a formula, even in quotes or after white space. */
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[=+\\-@＝＋－＠]");
-
   private Csv() {}
 
   /**
@@ -39,7 +36,7 @@ public final class Csv {
       return number instanceof Double value ? Numbers.exact(value) : number.toString();
     }
     String text = cell.toString();
-    String safe = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    String safe = Names.looksLikeFormula(text) ? "'" + text : text;
     // Always in quotes, since some spreadsheets also split at semicolons and tabs.
     return safe.isEmpty() ? "" : '"' + safe.replace("\"", "\"\"") + '"';
   }

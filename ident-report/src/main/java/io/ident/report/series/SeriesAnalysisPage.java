@@ -1,8 +1,8 @@
 package io.ident.report.series;
 
 import io.ident.print.Numbers;
-import io.ident.report.content.Charts;
-import io.ident.report.content.ScoreCloud;
+import io.ident.report.chart.Charts;
+import io.ident.report.chart.ScoreCloud;
 import io.ident.report.json.SeriesJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;

@@ -3,7 +3,7 @@ package io.ident.report.series;
 import io.ident.SettingException;
 import io.ident.print.Names;
 import io.ident.print.Numbers;
-import io.ident.report.content.Charts;
+import io.ident.report.chart.Charts;
 import io.ident.report.json.SeriesJson;
 import io.ident.report.page.Page;
 import io.ident.report.page.Sheet;
@@ -59,7 +59,8 @@ public final class SeriesPage {
             .fact("Sources", series.sources().isEmpty() ? "" : Names.list(series.sources()));
     TraceTable table = series.traces();
     if (raster.isPresent()) {
-      TraceTable shown = table.all().isEmpty() ? table.with(List.of(meanSignal(series))) : table;
+      TraceTable shown =
+          table.all().isEmpty() ? table.withTraces(List.of(meanSignal(series))) : table;
       traces(page, shown, Optional.of(series), photograph);
       envelope(page, series);
     } else {

@@ -2,6 +2,7 @@ package io.ident.series.correlation;
 
 import io.ident.Execution;
 import io.ident.SettingException;
+import io.ident.memory.Heap;
 import io.ident.print.Numbers;
 import io.ident.series.Positions;
 import io.ident.series.Series;
@@ -167,12 +168,11 @@ public final class Correlation2d {
   }
 
   private void requireMemory() {
-    Runtime runtime = Runtime.getRuntime();
+
     double needed = bytes(first.reduction.factor(), second.reduction.factor());
-    if (needed > room(runtime) && needed < runtime.maxMemory()) {
-      runtime.gc();
-    }
-    double room = room(runtime);
+    // Under half of what is free, so that the result can also be copied into a table or picture.
+    double share = 0.45;
+    double room = share * Heap.freeFor(needed / share);
     if (needed > room) {
       int factor = 2;
       while (bytes(factor, factor) > room && factor < Axis.MAX_POINTS) {
@@ -186,11 +186,6 @@ public final class Correlation2d {
               room / (1 << 20),
               factor));
     }
-  }
-
-  /** Half of what is free, so that the result can also be copied into a table or picture. */
-  private static double room(Runtime runtime) {
-    return 0.45 * (double) (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory());
   }
 
   private double bytes(int firstFactor, int secondFactor) {

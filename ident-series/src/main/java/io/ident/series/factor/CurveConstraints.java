@@ -31,8 +31,8 @@ public final class CurveConstraints {
   }
 
   /** Returns these constraints with one maximum a curve, and a tolerance of 1.05. */
-  public CurveConstraints unimodal(Unimodality how) {
-    return unimodal(how, USUAL_TOLERANCE);
+  public CurveConstraints withUnimodality(Unimodality how) {
+    return withUnimodality(how, USUAL_TOLERANCE);
   }
 
   /**
@@ -41,7 +41,7 @@ public final class CurveConstraints {
    * @param ratio how far a point may exceed its neighbour towards the maximum; 1.05 is 5 %
    * @throws SettingException if that is under 1
    */
-  public CurveConstraints unimodal(Unimodality how, double ratio) {
+  public CurveConstraints withUnimodality(Unimodality how, double ratio) {
     if (!(ratio >= 1 && Double.isFinite(ratio))) {
       throw new SettingException(
           "the tolerance of unimodality is 1 or more, such as 1.05, not " + Numbers.exact(ratio));

@@ -52,7 +52,7 @@ public final class FactorAnalysis {
   }
 
   /** Returns this analysis over some ranges of x. */
-  public FactorAnalysis over(Region... ranges) {
+  public FactorAnalysis withRegions(Region... ranges) {
     return new FactorAnalysis(series, factors, List.of(ranges), subset, centred);
   }
 
@@ -68,7 +68,7 @@ public final class FactorAnalysis {
   }
 
   /** Returns this analysis about the mean spectrum, as a PCA. */
-  public FactorAnalysis centred() {
+  public FactorAnalysis withCentring() {
     return new FactorAnalysis(series, factors, regions, subset, true);
   }
 

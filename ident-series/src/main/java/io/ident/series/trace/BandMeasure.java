@@ -127,10 +127,10 @@ public final class BandMeasure {
 
   private BandMeasure withBaseline(Value baseline) {
     return switch (baseline.toString()) {
-      case "zero" -> aboveZero();
+      case "zero" -> withoutBaseline();
       case "chord" -> this;
       default ->
-          above(
+          withBaseline(
               baseline.list().stream()
                   .map(
                       each -> each.toString().contains("..") ? each.region() : point(each.number()))
@@ -139,8 +139,8 @@ public final class BandMeasure {
   }
 
   /** Returns this measure with zero as its baseline. */
-  public BandMeasure aboveZero() {
-    return above();
+  public BandMeasure withoutBaseline() {
+    return withBaseline();
   }
 
   /**
@@ -148,7 +148,7 @@ public final class BandMeasure {
    * at its middle. A range of no length is a point. One gives a level baseline; more are joined by
    * straight lines, of which the outer ones go on.
    */
-  public BandMeasure above(Region... supports) {
+  public BandMeasure withBaseline(Region... supports) {
     return new BandMeasure(kind, band, List.of(supports));
   }
 
@@ -157,7 +157,7 @@ public final class BandMeasure {
    *
    * @throws SettingException if the band or a support is not within the axis, or spans a gap
    */
-  public double of(Spectrum spectrum) {
+  public double measure(Spectrum spectrum) {
     return on(spectrum.axis()).applyAsDouble(spectrum);
   }
 

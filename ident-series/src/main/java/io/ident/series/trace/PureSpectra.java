@@ -47,12 +47,12 @@ public final class PureSpectra {
   }
 
   /** Returns these components, fitted over some ranges only. */
-  public PureSpectra over(Region... ranges) {
+  public PureSpectra withRegions(Region... ranges) {
     return new PureSpectra(components, List.of(ranges), nonNegative);
   }
 
   /** Returns these components, with no coefficient under 0. */
-  public PureSpectra nonNegative() {
+  public PureSpectra withNonNegativity() {
     return new PureSpectra(components, regions, true);
   }
 

@@ -50,7 +50,7 @@ public final class Quantification {
     Grid units = Grid.commonTo(standards);
     var line = new SimpleRegression();
     for (int i = 0; i < concentrations.length; i++) {
-      double measured = band.of(Alignment.inUnitsOf(units, standards.get(i)));
+      double measured = band.measure(Alignment.inUnitsOf(units, standards.get(i)));
       if (!Double.isFinite(measured)) {
         throw standards.get(i).refusal(band + " has no value");
       }

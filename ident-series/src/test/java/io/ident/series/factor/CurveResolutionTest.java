@@ -59,7 +59,7 @@ class CurveResolutionTest {
             usual.withProfiles(clipped).withSpectra(clipped).withScale(CurveScale.equalLength()),
             usual.withSpectra(CurveConstraints.of(NonNegativity.NONE))),
         Stream.of(Unimodality.values())
-            .map(clipped::unimodal)
+            .map(clipped::withUnimodality)
             .map(both -> usual.withProfiles(both).withSpectra(both)));
   }
 

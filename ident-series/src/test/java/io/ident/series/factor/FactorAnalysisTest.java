@@ -45,7 +45,7 @@ class FactorAnalysisTest {
     SeriesFactors factors =
         FactorAnalysis.of(wider)
             .withFactors(3)
-            .over(Region.of(0, 11))
+            .withRegions(Region.of(0, 11))
             .withSubset(IntStream.range(0, 10).toArray())
             .run();
     Fixtures.NUMPY.check("singular values", factors.singularValues());

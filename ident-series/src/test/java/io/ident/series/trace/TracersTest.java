@@ -105,7 +105,7 @@ class TracersTest {
     assertThat(
             Fixtures.simulated(3, 12, 0)
                 .calculate(Arithmetic.MULTIPLY, -1)
-                .trace(pure.nonNegative().tracer())
+                .trace(pure.withNonNegativity().tracer())
                 .get("s1")
                 .values())
         .containsOnly(0);
@@ -116,7 +116,7 @@ class TracersTest {
     Series mixed =
         Fixtures.series(3, 5, (i, j) -> i == 1 ? Double.NaN : (i + 1) * (j + 1) + (j == 4 ? 7 : 0));
     Spectrum solvent = Fixtures.one(1, 2, 3, 4, 5).spectra().get(0);
-    Series rest = PureSpectra.of(List.of(solvent)).over(Region.of(0, 3)).subtractFrom(mixed);
+    Series rest = PureSpectra.of(List.of(solvent)).withRegions(Region.of(0, 3)).subtractFrom(mixed);
     assertThat(rest.spectra().get(2).y())
         .containsExactly(new double[] {0, 0, 0, 0, 7}, within(1e-12));
     assertThat(rest.traces().get("s0").value(2)).isCloseTo(3, within(1e-12));
@@ -198,9 +198,9 @@ class TracersTest {
   @Test
   void onlyStepsThatDoNotLearnRunPieceByPiece() {
     Tracer top = Tracers.parse("value(3)");
-    assertThat(band.trace(top.after(Pipeline.parse("max(1)"))).all().get(0).values())
+    assertThat(band.trace(top.withPipeline(Pipeline.parse("max(1)"))).all().get(0).values())
         .containsExactly(1);
-    assertThatThrownBy(() -> band.trace(top.after(Pipeline.parse("msc"))))
+    assertThatThrownBy(() -> band.trace(top.withPipeline(Pipeline.parse("msc"))))
         .hasMessageContaining("process the series first");
   }
 }

@@ -1,0 +1,6 @@
+/** An application that releases raw materials. */
+@org.jspecify.annotations.NullMarked
+module com.example.goodsin {
+  requires io.ident.instrument;
+  requires io.ident.preprocess;
+}

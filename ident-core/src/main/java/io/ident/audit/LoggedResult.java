@@ -1,0 +1,146 @@
+package io.ident.audit;
+
+import io.ident.SettingException;
+import io.ident.digest.Sha256;
+import io.ident.identity.ClassTest;
+import io.ident.identity.IdentityJudgement;
+import io.ident.identity.IdentityMethod;
+import io.ident.identity.IdentityRefusal;
+import io.ident.identity.IdentityResult;
+import io.ident.identity.Verdict;
+import io.ident.print.Names;
+import io.ident.spectrum.Spectrum;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link ResultLog} keeps of one verdict. */
+public final class LoggedResult {
+  private final String operator;
+  private final String sample;
+  private final String spectrumHash;
+  private final String methodHash;
+  private final String verdict;
+  private final Map<String, String> details;
+
+  LoggedResult(
+      String operator,
+      String sample,
+      String spectrumHash,
+      String methodHash,
+      String verdict,
+      Map<String, String> details) {
+    this.operator = operator;
+    this.sample = sample;
+    this.spectrumHash = spectrumHash;
+    this.methodHash = methodHash;
+    this.verdict = verdict;
+    this.details = Collections.unmodifiableMap(details);
+  }
+
+  /**
+   * Describes an identity test. Where they apply, its details are the {@code group} that passed,
+   * the {@code expected} one, the {@code classTest}, and the {@code error} of a refusal, whose
+   * verdict is {@code NOT_CHECKED}.
+   *
+   * @throws SettingException if the operator is blank, or the judgement is that of another sample
+   */
+  public static LoggedResult of(
+      String operator, IdentityMethod method, Spectrum sample, IdentityJudgement judgement) {
+    if (!judgement.sample().equals(sample.name())) {
+      throw new SettingException(
+          "the judgement is of "
+              + Names.quote(judgement.sample())
+              + ", not of "
+              + Names.quote(sample.name()));
+    }
+    if (judgement instanceof IdentityResult result) {
+      return of(operator, method.hash(), sample, result.verdict().name())
+          .withDetail("group", result.group().orElse(""))
+          .withDetail("expected", result.expected().orElse(""))
+          .withDetail(
+              "classTest",
+              result.classTest() == ClassTest.NOT_PERFORMED ? "" : result.classTest().name());
+    }
+    return of(operator, method.hash(), sample, Verdict.NOT_CHECKED.name())
+        .withDetail("error", ((IdentityRefusal) judgement).reason());
+  }
+
+  /**
+   * Describes any other test, such as that of conformity, by its method's hash and a verdict.
+   *
+   * @throws SettingException if the operator or the verdict is blank, or the hash is none
+   */
+  public static LoggedResult of(
+      String operator, String methodHash, Spectrum sample, String verdict) {
+    if (operator.isBlank() || verdict.isBlank()) {
+      throw new SettingException("a logged result needs an operator and a verdict");
+    }
+    if (!Sha256.isHash(methodHash)) {
+      throw new SettingException(Names.quote(methodHash) + " is not the hash() of a method");
+    }
+    return new LoggedResult(operator, sample.name(), sample.hash(), methodHash, verdict, Map.of());
+  }
+
+  /** Returns this result with one more fact, such as a lot number. An empty value removes it. */
+  public LoggedResult withDetail(String name, String value) {
+    Map<String, String> more = new LinkedHashMap<>(details);
+    more.put(Objects.requireNonNull(name), value);
+    more.values().removeIf(String::isEmpty);
+    return new LoggedResult(operator, sample, spectrumHash, methodHash, verdict, more);
+  }
+
+  /** Returns who did the test, in the application's word. */
+  public String operator() {
+    return operator;
+  }
+
+  /** Returns the sample's name. */
+  public String sample() {
+    return sample;
+  }
+
+  /** Returns the {@linkplain Spectrum#hash hash of its spectrum}. */
+  public String spectrumHash() {
+    return spectrumHash;
+  }
+
+  /** Returns the {@linkplain IdentityMethod#hash hash of the method}. */
+  public String methodHash() {
+    return methodHash;
+  }
+
+  /** Returns the verdict, such as {@code IDENTICAL}. */
+  public String verdict() {
+    return verdict;
+  }
+
+  /** Returns the further facts, in the order in which they were added. */
+  public Map<String, String> details() {
+    return details;
+  }
+
+  private List<Object> parts() {
+    return List.of(operator, sample, spectrumHash, methodHash, verdict, details);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LoggedResult result && parts().equals(result.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  /** Returns one line: sample, verdict, details and operator. */
+  @Override
+  public String toString() {
+    return Names.printable(
+        sample + ": " + verdict + (details.isEmpty() ? "" : " " + details) + ", by " + operator);
+  }
+}

@@ -1,0 +1,19 @@
+package io.ident.identity;
+
+/**
+ * A spectrum of a batch that could not be judged. It has not passed.
+ *
+ * @param sample the sample's name
+ * @param reason a message that names the spectrum and the cause
+ */
+public record IdentityRefusal(String sample, String reason) implements IdentityJudgement {
+  @Override
+  public boolean passed() {
+    return false;
+  }
+
+  @Override
+  public String toString() {
+    return "not judged: " + reason;
+  }
+}

@@ -1,0 +1,21 @@
+package io.ident.signing;
+
+import io.ident.print.Names;
+import java.security.PublicKey;
+import java.time.Instant;
+
+/**
+ * A signature of a method's hash. A method holds only signatures that verify. Whether one means
+ * anything depends on its key alone: anybody can make a key, and sign with any name and time.
+ *
+ * @param signer the name that the signer gave
+ * @param time when, by the signer's clock
+ * @param key the Ed25519 key that verifies it
+ */
+public record MethodSignature(String signer, Instant time, PublicKey key) {
+  /** Returns the name, the time and the key's fingerprint. */
+  @Override
+  public String toString() {
+    return Names.quote(signer) + " at " + time + ", key " + SigningKeys.fingerprint(key);
+  }
+}
