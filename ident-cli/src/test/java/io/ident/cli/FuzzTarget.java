@@ -75,7 +75,7 @@ enum FuzzTarget {
     @Override
     List<byte[]> seeds() {
       String small =
-          "search: cluster-tree\nhits: 3\n[sub-library a]\ngroups: \"material 1\"\nmetric: cosine\n[class b]\ngroups: \"material 2\"";
+          "search: cluster-tree\nhits: 3\n[sub-library a]\ngroups: \"Material 1\"\nmetric: cosine\n[class b]\ngroups: \"Material 2\"";
       return List.of(
           small.getBytes(StandardCharsets.UTF_8),
           read("plan.txt"),
@@ -106,36 +106,24 @@ enum FuzzTarget {
   ENTRY {
     @Override
     List<byte[]> seeds() {
-      return IntStream.range(0, Stored.ENTRIES.size())
-          .mapToObj(
-              i -> {
-                byte[] content = Stored.ENTRIES.get(i).content();
-                return ByteBuffer.allocate(2 + content.length)
-                    .putShort((short) i)
-                    .put(content)
-                    .array();
-              })
-          .toList();
+      return seedsOf(Stored.ENTRIES);
     }
 
     @Override
     void parse(byte[] input) {
-      if (input.length < 2) {
-        return;
-      }
-      Entry chosen =
-          Stored.ENTRIES.get(
-              Math.floorMod(ByteBuffer.wrap(input).getShort(), Stored.ENTRIES.size()));
-      Map<String, byte[]> entries = new TreeMap<>(chosen.all());
-      entries.remove("signatures.jsonl");
-      entries.put(chosen.name(), Arrays.copyOfRange(input, 2, input.length));
-      var in = new ByteArrayInputStream(Zips.pack(Zips.withNewChecksums(entries), 0));
-      switch (chosen.file().substring(0, chosen.file().indexOf('-'))) {
-        case "identity" -> IdentityMethod.load(in).identifyAll(Stored.SAMPLE);
-        case "conformity" -> ConformityMethod.load(in).testAll(Stored.SAMPLE);
-        case "cluster" -> ClusterAnalysis.load(in);
-        default -> Series.load(in);
-      }
+      loadWith(Stored.ENTRIES, input);
+    }
+  },
+  /** The same for manifests alone, as a fuzzer keeps only the shortest seed of each file. */
+  MANIFEST {
+    @Override
+    List<byte[]> seeds() {
+      return seedsOf(Stored.MANIFESTS);
+    }
+
+    @Override
+    void parse(byte[] input) {
+      loadWith(Stored.MANIFESTS, input);
     }
   };
 
@@ -151,6 +139,8 @@ enum FuzzTarget {
         IdentityMethod.load(FOLDER.resolve("identity-designed.ident")).plan();
     static final List<Spectrum> SAMPLE = Spectra.read(FOLDER.resolve("samples.csv")).subList(0, 1);
     static final List<Entry> ENTRIES = entries();
+    static final List<Entry> MANIFESTS =
+        ENTRIES.stream().filter(entry -> entry.name.equals("manifest.json")).toList();
 
     private static List<Entry> entries() {
       List<Entry> entries = new ArrayList<>();
@@ -201,6 +191,36 @@ enum FuzzTarget {
       return Files.readAllBytes(Stored.FOLDER.resolve(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<byte[]> seedsOf(List<Entry> choice) {
+    return IntStream.range(0, choice.size())
+        .mapToObj(
+            i -> {
+              byte[] content = choice.get(i).content();
+              return ByteBuffer.allocate(2 + content.length)
+                  .putShort((short) i)
+                  .put(content)
+                  .array();
+            })
+        .toList();
+  }
+
+  private static void loadWith(List<Entry> choice, byte[] input) {
+    if (input.length < 2) {
+      return;
+    }
+    Entry chosen = choice.get(Math.floorMod(ByteBuffer.wrap(input).getShort(), choice.size()));
+    Map<String, byte[]> entries = new TreeMap<>(chosen.all());
+    entries.remove("signatures.jsonl");
+    entries.put(chosen.name(), Arrays.copyOfRange(input, 2, input.length));
+    var in = new ByteArrayInputStream(Zips.pack(Zips.withNewChecksums(entries), 0));
+    switch (chosen.file().substring(0, chosen.file().indexOf('-'))) {
+      case "identity" -> IdentityMethod.load(in).identifyAll(Stored.SAMPLE);
+      case "conformity" -> ConformityMethod.load(in).testAll(Stored.SAMPLE);
+      case "cluster" -> ClusterAnalysis.load(in);
+      default -> Series.load(in);
     }
   }
 }

@@ -42,7 +42,7 @@ class AcmeDriverTest extends DriverContract {
 
   @BeforeEach
   void startEmulator() throws IOException {
-    server = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"));
+    server = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
     new Thread(this::serve).start();
   }
 

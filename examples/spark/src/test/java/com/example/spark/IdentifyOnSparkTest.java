@@ -48,7 +48,7 @@ class IdentifyOnSparkTest {
     IdentityMethod method =
         IdentityMethod.of(
                 Library.of(IntStream.range(0, 160).mapToObj(i -> measure(i % 8, random)).toList()))
-            .withPipeline(Pipeline.parse("smooth(9) | msc"))
+            .withPipeline(Pipeline.parse("smooth(9) | snv | pca(components=12)"))
             .calibrate();
     // Two of the ten materials are not in the library.
     List<Spectrum> samples =

@@ -3,7 +3,7 @@ package io.ident.preprocess.wavelet;
 /** Haar's wavelet, and Daubechies' with 2 to 10 vanishing moments. */
 public enum Wavelet {
   /** The shortest: steps. */
-HAAR,
+  HAAR,
   /** 2 vanishing moments, in 4 coefficients. */
   DB2,
   /** 3 vanishing moments, in 6 coefficients. */
