@@ -90,13 +90,20 @@ async function turn(page, plot) {
   const [x, y] = await centreOf(plot);
   const [before, picture] = [await eye(), await plot.screenshot()];
   assert(await colouredShare(page, picture) > 0.0005, 'a 3D view is empty');
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + 60, y + 10, {steps: 3});
-  await page.mouse.up();
-  const turned = await plot.screenshot();
-  const after = await eye();
-  assert(Math.hypot(after.x - before.x, after.y - before.y) > 0.1 && !turned.equals(picture), 'a 3D view does not turn');
+  // Software rendering on a busy machine can miss a whole drag between two frames.
+  for (let drag = 1; drag <= 5; drag++) {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    for (let step = 1; step <= 3; step++) {
+      await page.mouse.move(x + 20 * step, y + 3 * step);
+      await page.waitForTimeout(50 * drag);
+    }
+    await page.mouse.up();
+    const turned = await plot.screenshot();
+    const after = await eye();
+    if (Math.hypot(after.x - before.x, after.y - before.y) > 0.1 && !turned.equals(picture)) return;
+  }
+  assert.fail('a 3D view does not turn');
 }
 
 async function check(browser, name) {

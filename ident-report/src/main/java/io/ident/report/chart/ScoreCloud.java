@@ -99,7 +99,7 @@ public final class ScoreCloud {
       List<double[]> axes = semiAxes(rows, FLAT);
       if (axes.size() == 2) {
         double[] centre = Rows.mean(rows);
-        plot.outline(ellipse(centre, axes, 0), ellipse(centre, axes, 1), pen);
+        plot.outline(ellipse(centre, axes, 0), ellipse(centre, axes, 1), Pen.number(number));
       }
       number++;
     }

@@ -12,6 +12,7 @@ import io.ident.report.page.Sheet;
 import io.ident.report.plot.Pen;
 import io.ident.report.plot.Plot;
 import io.ident.report.plot.Thinning;
+import io.ident.report.plot.Units;
 import io.ident.spectrum.Spectrum;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +80,13 @@ public final class ExplanationPage {
 
   private static void difference(Page page, Explanation explanation) {
     var caption =
-        new StringJoiner("; ", explanation.residual().name() + ". Regions by their share: ", ".")
+        new StringJoiner(
+                "; ",
+                explanation.residual().name()
+                    + ". Regions of "
+                    + Units.title(explanation.residual().xUnit())
+                    + " by their share: ",
+                ".")
             .setEmptyValue(explanation.residual().name() + ". No region stands out.");
     int number = 0;
     for (Explanation.Contribution each : explanation.regions()) {
