@@ -1,6 +1,7 @@
 package io.ident.index;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +9,9 @@ import java.util.function.IntPredicate;
 
 /** The nearest references of a sample and all that pass, of those that are admitted. */
 public final class Shortlist {
+  /** Rows that are read together come from memory faster, which pays for bounds that fail. */
+  private static final int SIDE_BY_SIDE = 5;
+
   private final Thresholds thresholds;
   private final Nearest nearest;
   private final List<Neighbour> passing = new ArrayList<>();
@@ -38,21 +42,34 @@ public final class Shortlist {
     // The likeliest come first, as their distances rule out most of the others.
     var measured = new BitSet(count);
     int[] likeliest = smallest(keys, count, listed, admitted);
-    double[] distances = probe.distances(likeliest);
-    for (int i = 0; i < likeliest.length; i++) {
-      measured.set(likeliest[i]);
-      shortlist.offer(likeliest[i], distances[i]);
+    for (int reference : likeliest) {
+      measured.set(reference);
     }
+    shortlist.measure(probe, likeliest);
+    int[] waiting = new int[SIDE_BY_SIDE];
+    int size = 0;
     double highestKey = probe.keyAt(shortlist.limitOfAll());
     for (int i = next(keys, 0, count, highestKey);
         i < count;
         i = next(keys, i + 1, count, highestKey)) {
       if (!measured.get(i) && admitted.test(i) && !probe.isBeyond(i, shortlist.limitOf(i))) {
-        shortlist.offer(i, probe.distance(i));
-        highestKey = probe.keyAt(shortlist.limitOfAll());
+        waiting[size++] = i;
+        if (size == waiting.length) {
+          shortlist.measure(probe, waiting);
+          size = 0;
+          highestKey = probe.keyAt(shortlist.limitOfAll());
+        }
       }
     }
+    shortlist.measure(probe, Arrays.copyOf(waiting, size));
     return shortlist;
+  }
+
+  private void measure(Probe probe, int[] references) {
+    double[] distances = probe.distances(references);
+    for (int i = 0; i < references.length; i++) {
+      offer(references[i], distances[i]);
+    }
   }
 
   private static int[] smallest(float[] keys, int count, int most, IntPredicate admitted) {
