@@ -100,7 +100,7 @@ final class ConformityBuildCommand implements Callable<Integer> {
     ConformityPlan plan =
         withLimits(ConformityMethod.of(references()))
             .withPipeline(standards.addTo(pipeline, output, reading, console))
-            .withSigned(signed)
+            .withMaxCiSign(signed)
             .withSpectra(Role.TEST, reading.read(tests, console));
     for (String name : excluded) {
       plan = plan.withRole(name, Role.EXCLUDED);

@@ -14,6 +14,7 @@ import io.ident.store.Container;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import picocli.CommandLine;
@@ -28,35 +29,36 @@ import picocli.CommandLine.ScopeType;
     footer = "%nExit status: 0 all passed, 1 a sample did not pass, 2 an error.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      DemoCommand.class,
-      ShellCommand.class,
-      InfoCommand.class,
-      ConvertCommand.class,
-      BuildCommand.class,
-      IdentifyCommand.class,
-      ValidateCommand.class,
-      ShowCommand.class,
-      ConformityCommand.class,
-      ClusterCommand.class,
-      ReprolevelsCommand.class,
-      MixtureCommand.class,
-      SeriesCommand.class,
-      FactorsCommand.class,
-      PeaksCommand.class,
-      ExplainCommand.class,
-      ReviseCommand.class,
-      InstrumentsCommand.class,
-      AcquireCommand.class,
-      CheckCommand.class,
-      KeyCommand.class,
-      SignCommand.class,
-      SignersCommand.class,
-      LogCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          ShellCommand.class,
+          InfoCommand.class,
+          ConvertCommand.class,
+          BuildCommand.class,
+          IdentifyCommand.class,
+          ValidateCommand.class,
+          ShowCommand.class,
+          ConformityCommand.class,
+          ClusterCommand.class,
+          ReprolevelsCommand.class,
+          MixtureCommand.class,
+          SeriesCommand.class,
+          FactorsCommand.class,
+          PeaksCommand.class,
+          ExplainCommand.class,
+          ReviseCommand.class,
+          InstrumentsCommand.class,
+          AcquireCommand.class,
+          CheckCommand.class,
+          KeyCommand.class,
+          SignCommand.class,
+          SignersCommand.class,
+          LogCommand.class,
+          CommandLine.HelpCommand.class);
+
   private Main() {}
 
   /** Runs a command and exits with its status. */
@@ -69,7 +71,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     int status;
     try {
-      status = commandLine().setOut(out).setErr(err).execute(arguments);
+      status = commandLine(arguments).setOut(out).setErr(err).execute(arguments);
     } catch (Error e) {
       // Left alone, the JVM would exit with 1, which says that a sample was judged.
       status = fail(err, e);
@@ -82,9 +84,21 @@ public final class Main {
     return status;
   }
 
-  private static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false) // A file or group may be called @something.
+  private static CommandLine commandLine(String[] arguments) {
+    // Reading the options of all commands takes longer than most of them do.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type != CommandLine.HelpCommand.class
+                        && Objects.requireNonNull(type.getAnnotation(Command.class))
+                            .name()
+                            .equals(arguments[0]))
+            .toList();
+    var root = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    return root.setExpandAtFiles(false) // A file or group may be called @something.
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .registerConverter(Pipeline.class, converter(Pipeline::parse))
@@ -94,7 +108,7 @@ public final class Main {
         .registerConverter(XUnit.class, converter(XUnit::parse))
         .registerConverter(YUnit.class, converter(YUnit::parse))
         .setExecutionStrategy(Main::execute)
-        .setParameterExceptionHandler((e, arguments) -> misused(e))
+        .setParameterExceptionHandler((e, given) -> misused(e))
         .setExecutionExceptionHandler((e, command, parsed) -> fail(command.getErr(), e));
   }
 

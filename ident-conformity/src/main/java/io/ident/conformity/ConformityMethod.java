@@ -255,7 +255,7 @@ public final class ConformityMethod implements Serializable {
   }
 
   /** Tells whether max CI is reported with its sign. */
-  public boolean signed() {
+  public boolean maxCiHasSign() {
     return criterion.signed();
   }
 

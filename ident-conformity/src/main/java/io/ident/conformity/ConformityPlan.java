@@ -102,7 +102,7 @@ public final class ConformityPlan {
   }
 
   /** Returns this plan with max CI reported with its sign, or not. Its size decides either way. */
-  public ConformityPlan withSigned(boolean signed) {
+  public ConformityPlan withMaxCiSign(boolean signed) {
     return withCriterion(criterion.withSigned(signed));
   }
 

@@ -31,7 +31,7 @@ class ConformityFileTest {
         .withRole("0-4", Role.TEST)
         .withMode(ConformityMode.SUM_2)
         .withLimit(3.5)
-        .withSigned(true);
+        .withMaxCiSign(true);
   }
 
   private static byte[] bytesOf(ConformityMethod method) {

@@ -80,7 +80,7 @@ class FiguresTest {
 
   @Test
   void aSignedIndexIsJudgedByItsSize() {
-    var method = unitBand().withSigned(true).calibrate();
+    var method = unitBand().withMaxCiSign(true).calibrate();
     var above = method.test(ramp(0, Map.of(1, 5.0, 2, -4.0)));
     assertThat(above.maxCi()).isEqualTo(-5);
     assertThat(above.passed()).isFalse();

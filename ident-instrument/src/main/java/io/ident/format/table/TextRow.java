@@ -58,10 +58,12 @@ final class TextRow implements Row {
 
   /** Adds the cell that runs to the next separator after a position, and returns where it ends. */
   private int plain(int start, int from) {
-    int end = from;
-    while (end < line.length()
-        && line.charAt(end) != separator
-        && (separator != ' ' || line.charAt(end) != '\t')) {
+    int end = separator == ' ' ? from : line.indexOf(separator, from);
+    end = end < 0 ? line.length() : end;
+    while (separator == ' '
+        && end < line.length()
+        && line.charAt(end) != ' '
+        && line.charAt(end) != '\t') {
       end++;
     }
     add(start, end);

@@ -57,7 +57,7 @@ public final class ConformityJson {
         .put("mode", method.mode())
         .put("limit", method.limit())
         .put("sumLimit", method.sumLimit())
-        .put("signed", method.signed())
+        .put("signed", method.maxCiHasSign())
         .put("calibration", method.calibration().map(ConformityJson::calibration))
         .put("warnings", method.warnings());
   }
