@@ -23,7 +23,7 @@ final class SquaredDistances {
   private final BlockKernel kernel = Kernels.fastest().blocks();
   private final double[][] rows;
   private final double[] squaredLengths;
-  private final List<double[][]> blocks;
+  private final List<double[][][]> blocks;
 
   SquaredDistances(double[][] rows, Execution execution) {
     this.rows = rows;
@@ -46,7 +46,7 @@ final class SquaredDistances {
     return centre;
   }
 
-  private double[][] pack(int first, double[] centre) {
+  private double[][][] pack(int first, double[] centre) {
     int end = Math.min(rows.length, first + ROWS);
     for (int i = first; i < end; i++) {
       squaredLengths[i] = Kernels.fastest().squaredDistance(rows[i], centre);

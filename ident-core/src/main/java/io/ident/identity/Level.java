@@ -10,6 +10,7 @@ import io.ident.internal.index.Thresholds;
 import io.ident.internal.math.SharedValues;
 import io.ident.internal.print.Names;
 import io.ident.library.Group;
+import io.ident.metric.Distribution;
 import io.ident.metric.Metric;
 import io.ident.metric.Scorer;
 import io.ident.pipeline.FittedPipeline;
@@ -258,11 +259,11 @@ public final class Level {
   }
 
   Hit hit(int index, double distance) {
+    Optional<Distribution> model = fit.scorer.distribution(index);
     OptionalDouble pValue =
-        fit.scorer
-            .distribution(index)
-            .map(model -> OptionalDouble.of(model.pValue(distance)))
-            .orElse(OptionalDouble.empty());
+        model.isPresent()
+            ? OptionalDouble.of(model.get().pValue(distance))
+            : OptionalDouble.empty();
     return new Hit(names[index], distance, limits[index], pValue);
   }
 

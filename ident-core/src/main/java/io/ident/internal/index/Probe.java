@@ -7,7 +7,10 @@ import java.util.Arrays;
  * far off to matter. "Further" is meant strictly, and of the distance as it is computed.
  */
 public interface Probe {
-  /** Returns a key for each reference, and maybe spare places. Near references have small keys. */
+  /**
+   * Returns a key for each reference, and maybe spare places. Near references have small keys.
+   * {@link #isBeyond} may make a key more exact.
+   */
   float[] keys();
 
   /** Returns a key such that any reference with a greater one is further than a distance. */

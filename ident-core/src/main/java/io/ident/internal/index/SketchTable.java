@@ -2,17 +2,18 @@ package io.ident.internal.index;
 
 import io.ident.internal.kernel.Kernels;
 import io.ident.internal.kernel.SketchKernel;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** The sketches of all references, and the bounds that follow from them. */
 final class SketchTable {
   /**
-   * A computed sketch is off by less than this share of its row's length. The worst is the rest, a
-   * root of a difference of sums: the root of 3 n 2<sup>-53</sup> for n up to 2<sup>24</sup>.
+   * A computed sketch is off by less than this share of its row's length. Apart from the rounding
+   * of a coarse one, the worst is the rest, a root of a difference of sums: the root of 3 n
+   * 2<sup>-53</sup> for n up to 2<sup>24</sup>.
    */
-  private static final double SKETCH_ERROR = 1e-4;
+  private static final double SKETCH_ERROR = 1e-4 + CoarseSketches.ROUNDING;
 
   /**
    * A reference is no longer than the sample plus their distance, so one sketch error scales with
@@ -23,21 +24,18 @@ final class SketchTable {
   /** More than underflow can do to a sketch, or to a distance in units of the radius. */
   private static final double UNDERFLOW = 1e-15;
 
-  /** So many sums stay in the first-level cache while the columns pass by. */
-  private static final int TILE = 4096;
-
   private static final SketchKernel KERNEL = Kernels.fastest().sketches();
 
   private final Sketcher sketcher;
   private final IntFunction<double[]> row;
-  // Transposed, because all are always read; of the fine ones only a few are.
-  private final float[][] coarse;
+  // All coarse sketches are read for every sample, but only a few of the fine ones.
+  private final CoarseSketches coarse;
   private final float[][] fine;
 
   private SketchTable(Sketcher sketcher, int count, IntFunction<double[]> row) {
     this.sketcher = sketcher;
     this.row = row;
-    coarse = new float[sketcher.coarseSize()][Sketcher.roundedUp(count, SketchKernel.MULTIPLE)];
+    coarse = new CoarseSketches(count, sketcher.coarseSize());
     fine = new float[count][];
   }
 
@@ -55,9 +53,7 @@ final class SketchTable {
         return false;
       }
       fine[i] = sketch.fine();
-      for (int column = 0; column < coarse.length; column++) {
-        coarse[column][i] = sketch.coarse()[column];
-      }
+      coarse.set(i, sketch.coarse());
     }
     return true;
   }
@@ -67,23 +63,16 @@ final class SketchTable {
     return sketch.isInRange() ? Optional.of(new Bounds(sample, sketch, scale)) : Optional.empty();
   }
 
-  private float[] coarseSquares(float[] sample) {
-    float[] squares = new float[coarse[0].length];
-    for (int from = 0; from < squares.length; from += TILE) {
-      int to = Math.min(squares.length, from + TILE);
-      for (int column = 0; column < coarse.length; column += SketchKernel.COLUMNS) {
-        KERNEL.addSquares(sample, coarse, column, squares, from, to);
-      }
-    }
-    return squares;
-  }
-
-  /** A probe whose keys are the squared distances of the coarse sketches. */
+  /**
+   * A probe whose keys are the squared distances of the coarse sketches. That of a fine sketch
+   * replaces one once it is computed, since some metrics search several times.
+   */
   private final class Bounds implements Probe {
     private final double[] sample;
     private final Sketcher.Sketch sketch;
     private final SquareScale scale;
     private final float[] keys;
+    private final BitSet refined = new BitSet();
     private final double stretch = STRETCH / sketcher.radius();
     private final double slack;
 
@@ -91,7 +80,7 @@ final class SketchTable {
       this.sample = sample;
       this.sketch = sketch;
       this.scale = scale;
-      keys = coarseSquares(sketch.coarse());
+      keys = coarse.squaredDistances(sketch.coarse());
       slack = 2 * SKETCH_ERROR * sketch.length() + UNDERFLOW;
     }
 
@@ -109,7 +98,11 @@ final class SketchTable {
     @Override
     public boolean isBeyond(int reference, double distance) {
       double key = keyAt(distance);
-      return keys[reference] > key || KERNEL.squaredDistance(sketch.fine(), fine[reference]) > key;
+      if (keys[reference] <= key && !refined.get(reference)) {
+        refined.set(reference);
+        keys[reference] = KERNEL.squaredDistance(sketch.fine(), fine[reference]);
+      }
+      return keys[reference] > key;
     }
 
     @Override
@@ -120,7 +113,9 @@ final class SketchTable {
     @Override
     public double[] distances(int[] references) {
       double[][] rows = new double[references.length][];
-      Arrays.setAll(rows, i -> row.apply(references[i]));
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = row.apply(references[i]);
+      }
       double[] distances = Kernels.fastest().squaredDistances(sample, rows);
       for (int i = 0; i < distances.length; i++) {
         distances[i] = scale.distance(distances[i]);

@@ -73,7 +73,7 @@ final class Sketcher {
   }
 
   int coarseSize() {
-    return roundedUp(directions.length + 1, SketchKernel.COLUMNS);
+    return directions.length + 1;
   }
 
   Sketch sketch(double[] row) {
@@ -98,7 +98,7 @@ final class Sketcher {
       }
       bins[bin] = sum;
     }
-    return Vectors.divide(bins, radius * Math.sqrt(width));
+    return Vectors.multiply(bins, 1 / (radius * Math.sqrt(width)));
   }
 
   private static float[] withRest(double[] coordinates, double square, int size) {

@@ -1,6 +1,5 @@
 package io.ident.internal.kernel;
 
-import java.util.Arrays;
 
 /**
  * The inner loops. Every implementation does the same operations in the same order, so all give the
@@ -57,11 +56,7 @@ public interface Kernels {
   double squaredDistance(double[] a, double[] b);
 
   /** Returns the squared distance from a to each of some rows, which may be read side by side. */
-  default double[] squaredDistances(double[] a, double[][] rows) {
-    double[] squares = new double[rows.length];
-    Arrays.setAll(squares, i -> squaredDistance(a, rows[i]));
-    return squares;
-  }
+  double[] squaredDistances(double[] a, double[][] rows);
 
   /** Returns the sum of (a - centre)<sup>2</sup>. */
   double squaresAbout(double[] a, double centre);

@@ -30,6 +30,26 @@ public interface OrderKernel {
   /** Counts the values that equal a level. */
   int count(double[] y, int from, int to, double level);
 
-  /** Sets {@code medians[i - from]} to the median of the five values about each i that has them. */
-  void mediansOfFive(double[] y, int from, int to, double[] medians);
+  /**
+   * Stores the {@link #medianOfFive} about each of the points, from {@code medians[offset]} on. It
+   * also reads the two values on either side of them.
+   */
+  void mediansOfFive(double[] y, int from, int to, double[] medians, int offset);
+
+  /** Returns the median of a value and its four nearest neighbours. */
+  static double medianOfFive(double[] y, int centre) {
+    double a = y[centre - 2];
+    double b = y[centre - 1];
+    double c = y[centre + 1];
+    double d = y[centre + 2];
+    double middle = y[centre];
+    // On the flank of a band the values are in order, which spares the slow minima and maxima.
+    if ((a <= middle && b <= middle && c >= middle && d >= middle)
+        || (a >= middle && b >= middle && c <= middle && d <= middle)) {
+      return middle;
+    }
+    double one = Math.max(Math.min(a, b), Math.min(c, d));
+    double other = Math.min(Math.max(a, b), Math.max(c, d));
+    return Math.max(Math.min(one, other), Math.min(Math.max(one, other), middle));
+  }
 }

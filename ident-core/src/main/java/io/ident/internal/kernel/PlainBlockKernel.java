@@ -1,8 +1,8 @@
 package io.ident.internal.kernel;
 
 /**
- * A block is its rows transposed. The inner loop then adds to many sums and not along one, which
- * the JIT vectorises.
+ * A slice of a block is its rows transposed. The inner loop then adds to many sums and not along
+ * one, which the JIT vectorises.
  */
 final class PlainBlockKernel implements BlockKernel {
   static final PlainBlockKernel INSTANCE = new PlainBlockKernel();
@@ -13,25 +13,30 @@ final class PlainBlockKernel implements BlockKernel {
   private PlainBlockKernel() {}
 
   @Override
-  public double[][] pack(double[][] rows, double[] centre) {
-    int points = rows[0].length;
-    double[][] block = new double[points + points % 2][rows.length];
-    for (int point = 0; point < points; point++) {
-      for (int row = 0; row < rows.length; row++) {
-        block[point][row] = rows[row][point] - centre[point];
+  public double[][][] pack(double[][] rows, double[] centre) {
+    double[][][] slices = new double[(centre.length + DEPTH - 1) / DEPTH][][];
+    for (int from = 0; from < centre.length; from += DEPTH) {
+      int points = Math.min(DEPTH, centre.length - from);
+      double[][] slice = new double[points + points % 2][rows.length];
+      for (int point = 0; point < points; point++) {
+        for (int row = 0; row < rows.length; row++) {
+          slice[point][row] = rows[row][from + point] - centre[from + point];
+        }
       }
+      slices[from / DEPTH] = slice;
     }
-    return block;
+    return slices;
   }
 
   @Override
-  public double[][] products(double[][] a, double[][] b) {
-    double[][] sums = new double[a[0].length][b[0].length];
-    for (int from = 0; from < a.length; from += DEPTH) {
-      int to = Math.min(a.length, from + DEPTH);
+  public double[][] products(double[][][] a, double[][][] b) {
+    double[][] sums = new double[a[0][0].length][b[0][0].length];
+    for (int slice = 0; slice < a.length; slice++) {
+      double[][] ofA = a[slice];
+      double[][] ofB = b[slice];
       for (int row = 0; row < sums.length; row++) {
-        for (int point = from; point < to; point += 2) {
-          add(sums[row], a[point][row], b[point], a[point + 1][row], b[point + 1]);
+        for (int point = 0; point < ofA.length; point += 2) {
+          add(sums[row], ofA[point][row], ofB[point], ofA[point + 1][row], ofB[point + 1]);
         }
       }
     }

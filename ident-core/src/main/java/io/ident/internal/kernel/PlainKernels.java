@@ -78,6 +78,53 @@ final class PlainKernels implements Kernels {
     return total;
   }
 
+  /** Takes two rows at a time: memory delivers two streams in little more time than one. */
+  @Override
+  public double[] squaredDistances(double[] a, double[][] rows) {
+    double[] squares = new double[rows.length];
+    int blocked = a.length - a.length % STRIPES;
+    int row = 0;
+    for (; row + 1 < rows.length; row += 2) {
+      for (int stripe = 0; stripe < STRIPES; stripe += 4) {
+        addFourStripes(a, rows, row, stripe, blocked, squares);
+      }
+      for (int i = blocked; i < a.length; i++) {
+        squares[row] += squaredDifference(a[i], rows[row][i]);
+        squares[row + 1] += squaredDifference(a[i], rows[row + 1][i]);
+      }
+    }
+    if (row < rows.length) {
+      squares[row] = squaredDistance(a, rows[row]);
+    }
+    return squares;
+  }
+
+  private static void addFourStripes(
+      double[] a, double[][] rows, int row, int stripe, int blocked, double[] squares) {
+    double[] b = rows[row];
+    double[] c = rows[row + 1];
+    double b0 = 0;
+    double b1 = 0;
+    double b2 = 0;
+    double b3 = 0;
+    double c0 = 0;
+    double c1 = 0;
+    double c2 = 0;
+    double c3 = 0;
+    for (int i = stripe; i < blocked; i += STRIPES) {
+      b0 += squaredDifference(a[i], b[i]);
+      c0 += squaredDifference(a[i], c[i]);
+      b1 += squaredDifference(a[i + 1], b[i + 1]);
+      c1 += squaredDifference(a[i + 1], c[i + 1]);
+      b2 += squaredDifference(a[i + 2], b[i + 2]);
+      c2 += squaredDifference(a[i + 2], c[i + 2]);
+      b3 += squaredDifference(a[i + 3], b[i + 3]);
+      c3 += squaredDifference(a[i + 3], c[i + 3]);
+    }
+    squares[row] = squares[row] + b0 + b1 + b2 + b3;
+    squares[row + 1] = squares[row + 1] + c0 + c1 + c2 + c3;
+  }
+
   @Override
   public double squaresAbout(double[] a, double centre) {
     int blocked = a.length - a.length % STRIPES;

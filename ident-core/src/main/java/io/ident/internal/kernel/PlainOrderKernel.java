@@ -32,25 +32,9 @@ final class PlainOrderKernel implements OrderKernel {
   }
 
   @Override
-  public void mediansOfFive(double[] y, int from, int to, double[] medians) {
-    for (int i = from + 2; i < to - 2; i++) {
-      medians[i - from] = medianOfFive(y, i);
+  public void mediansOfFive(double[] y, int from, int to, double[] medians, int offset) {
+    for (int i = from; i < to; i++) {
+      medians[offset + i - from] = OrderKernel.medianOfFive(y, i);
     }
-  }
-
-  static double medianOfFive(double[] y, int centre) {
-    double a = y[centre - 2];
-    double b = y[centre - 1];
-    double c = y[centre + 1];
-    double d = y[centre + 2];
-    double middle = y[centre];
-    // On the flank of a band the values are in order, which spares the slow minima and maxima.
-    if ((a <= middle && b <= middle && c >= middle && d >= middle)
-        || (a >= middle && b >= middle && c <= middle && d <= middle)) {
-      return middle;
-    }
-    double one = Math.max(Math.min(a, b), Math.min(c, d));
-    double other = Math.min(Math.max(a, b), Math.max(c, d));
-    return Math.max(Math.min(one, other), Math.min(Math.max(one, other), middle));
   }
 }

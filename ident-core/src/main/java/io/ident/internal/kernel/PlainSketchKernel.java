@@ -1,6 +1,5 @@
 package io.ident.internal.kernel;
 
-import java.util.Arrays;
 
 /** The sketch kernel in plain Java. */
 final class PlainSketchKernel implements SketchKernel {
@@ -11,8 +10,35 @@ final class PlainSketchKernel implements SketchKernel {
   @Override
   public double[] products(double[][] rows, double[] a) {
     double[] products = new double[rows.length];
-    Arrays.setAll(products, i -> PlainKernels.INSTANCE.dot(rows[i], a));
+    int row = 0;
+    for (; row + 4 <= rows.length; row += 4) {
+      fourProducts(rows, row, a, products);
+    }
+    for (; row < rows.length; row++) {
+      products[row] = PlainKernels.INSTANCE.dot(rows[row], a);
+    }
     return products;
+  }
+
+  private static void fourProducts(double[][] rows, int first, double[] a, double[] products) {
+    double[] row0 = rows[first];
+    double[] row1 = rows[first + 1];
+    double[] row2 = rows[first + 2];
+    double[] row3 = rows[first + 3];
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum0 += a[i] * row0[i];
+      sum1 += a[i] * row1[i];
+      sum2 += a[i] * row2[i];
+      sum3 += a[i] * row3[i];
+    }
+    products[first] = sum0;
+    products[first + 1] = sum1;
+    products[first + 2] = sum2;
+    products[first + 3] = sum3;
   }
 
   @Override
@@ -27,17 +53,16 @@ final class PlainSketchKernel implements SketchKernel {
   }
 
   @Override
-  public void addSquares(float[] a, float[][] columns, int first, float[] sums, int from, int to) {
+  public void addProducts(int[] a, int[][] columns, int first, int[] sums) {
     for (int c = first; c < first + COLUMNS; c++) {
-      add(sums, a[c], columns[c], from, to);
+      add(sums, a[2 * c], a[2 * c + 1], columns[c]);
     }
   }
 
   // The JIT vectorises this as long as the body is short and all arrays have the same index.
-  private static void add(float[] sums, float a, float[] column, int from, int to) {
-    for (int i = from; i < to; i++) {
-      float difference = column[i] - a;
-      sums[i] += difference * difference;
+  private static void add(int[] sums, int upper, int lower, int[] column) {
+    for (int i = 0; i < column.length; i++) {
+      sums[i] += (column[i] >> Short.SIZE) * upper + (column[i] & LOWER_HALF) * lower;
     }
   }
 

@@ -5,11 +5,14 @@ package io.ident.internal.kernel;
  * decide a verdict.
  */
 public interface SketchKernel {
-  /** Lengths and ranges in single precision are multiples of this, so no loop has a tail. */
+  /** The lengths of arrays of floats and ints are multiples of this, so no loop has a tail. */
   int MULTIPLE = 16;
 
-  /** The number of columns that {@link #addSquares} takes at once. */
-  int COLUMNS = 8;
+  /** The number of columns that {@link #addProducts} takes at once. */
+  int COLUMNS = 4;
+
+  /** The mask for the lower half of a word. */
+  int LOWER_HALF = 0xffff;
 
   /** Returns the product of each of some rows with a. */
   double[] products(double[][] rows, double[] a);
@@ -18,8 +21,9 @@ public interface SketchKernel {
   float squaredDistance(float[] a, float[] b);
 
   /**
-   * Adds to {@code sums[i]}, for i from {@code from} to {@code to - 1}, the squares of {@code
-   * columns[c][i] - a[c]} for the {@value #COLUMNS} columns c from {@code first} on.
+   * Adds products to {@code sums[i]}, for each place i in the {@value #COLUMNS} columns c from
+   * {@code first} on: the signed upper half of {@code columns[c][i]} times {@code a[2 * c]}, and
+   * its unsigned lower half times {@code a[2 * c + 1]}.
    */
-  void addSquares(float[] a, float[][] columns, int first, float[] sums, int from, int to);
+  void addProducts(int[] a, int[][] columns, int first, int[] sums);
 }

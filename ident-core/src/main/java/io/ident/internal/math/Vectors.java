@@ -34,6 +34,14 @@ public final class Vectors {
     return values;
   }
 
+  /** Multiplies in place, and returns the array. */
+  public static double[] multiply(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
+    return values;
+  }
+
   /** Returns the Euclidean length. */
   public static double length(double[] values) {
     return Math.sqrt(Kernels.fastest().dot(values, values));

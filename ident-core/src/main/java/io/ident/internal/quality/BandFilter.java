@@ -1,5 +1,7 @@
 package io.ident.internal.quality;
 
+import static io.ident.internal.kernel.OrderKernel.medianOfFive;
+
 import io.ident.internal.kernel.Kernels;
 import io.ident.internal.math.Vectors;
 import io.ident.spectrum.Axis;
@@ -39,9 +41,12 @@ final class BandFilter {
 
   private static final int NOISE_TRIALS = 4;
 
+  /** Medians are binned after about so many, while they are still in the first-level cache. */
+  private static final int MEDIANS_AT_ONCE = 256;
+
   private final List<Axis.Segment> runs;
   private final int bin;
-  private final int binnedPoints;
+  private final int shapeSize;
   private final int wideReach;
   private final double step;
   private final double noiseGain;
@@ -51,8 +56,8 @@ final class BandFilter {
     int points = used.stream().mapToInt(Axis.Segment::size).sum();
     bin = Math.max(1, (points + MAX_POINTS - 1) / MAX_POINTS);
     runs = used.stream().filter(run -> run.size() / bin >= MIN_POINTS).toList();
-    binnedPoints = runs.stream().mapToInt(run -> run.size() / bin).sum();
     wideReach = (int) (BASELINE_SHARE * axis.size() / bin);
+    shapeSize = runs.stream().mapToInt(run -> run.size() / bin - 2 * reachIn(run)).sum();
     step =
         bin
             * runs.stream()
@@ -80,85 +85,74 @@ final class BandFilter {
     return step;
   }
 
+  /** Returns half the width of the wide window. So many values at each end of a run are dropped. */
+  private int reachIn(Axis.Segment run) {
+    return Math.max(3, Math.min(wideReach, run.size() / bin / 8));
+  }
+
   /** Filters values on the axis, whose noise has a given standard deviation. */
   Bands apply(double[] y, double noise) {
-    double[] shape = new double[binnedPoints];
+    double[] shape = new double[shapeSize];
     int count = 0;
-
     double size = 0;
     for (Axis.Segment run : runs) {
-      double[] smooth = smoothed(despikedAndBinned(y, run), 1);
-      size += Vectors.length(smooth);
-      int reach = Math.max(3, Math.min(wideReach, smooth.length / 8));
+      int reach = reachIn(run);
+      double[] values = despikedAndBinned(y, run);
+      var window = new TriangularWindow(values, reach);
+      window.smooth(1);
+      size += Vectors.length(values);
       // One pass would leave the curvature of fluorescence, which could be taken for a band.
-      double[] bands = withoutBaseline(withoutBaseline(smooth, reach), reach);
-      System.arraycopy(bands, reach, shape, count, bands.length - 2 * reach);
-      count += bands.length - 2 * reach;
+      window.subtractSmoothed(reach);
+      window.subtractSmoothed(reach);
+      System.arraycopy(values, reach, shape, count, values.length - 2 * reach);
+      count += values.length - 2 * reach;
     }
-    shape = Arrays.copyOf(shape, count);
     double length = Vectors.length(shape);
     if (!(length > NEGLIGIBLE_SHARE * size && Double.isFinite(length))) {
       return new Bands(new double[count], 0);
     }
     double allowed = NOISE_ALLOWANCE * noiseGain * noise;
     return new Bands(
-        Vectors.times(shape, 1 / length),
+        Vectors.multiply(shape, 1 / length),
         Math.sqrt(Math.max(0, length * length / count - allowed * allowed)));
   }
 
-  private static double[] withoutBaseline(double[] values, int reach) {
-    return Vectors.difference(values, smoothed(values, reach));
-  }
-
   private double[] despikedAndBinned(double[] y, Axis.Segment run) {
-    int size = run.size();
-    double[] medians = new double[size];
-    Kernels.fastest().order().mediansOfFive(y, run.start(), run.end(), medians);
-    // The ends are turned about the nearest median, so that a ramp stays a ramp.
-    for (int i = 0; i < 2; i++) {
-      medians[i] = 2 * medians[2] - medians[4 - i];
-      medians[size - 1 - i] = 2 * medians[size - 3] - medians[size - 5 + i];
-    }
-    if (bin == 1) {
-      return medians;
-    }
-    double[] binned = new double[size / bin];
-    double weight = 1.0 / bin;
-    for (int j = 0; j < bin; j++) {
-      for (int i = 0; i < binned.length; i++) {
-        binned[i] += weight * medians[i * bin + j];
-      }
+    double[] binned = new double[run.size() / bin];
+    int binsAtOnce = Math.max(1, MEDIANS_AT_ONCE / bin);
+    double[] medians = new double[binsAtOnce * bin];
+    for (int first = 0; first < binned.length; first += binsAtOnce) {
+      int end = Math.min(binned.length, first + binsAtOnce);
+      fillMedians(y, run, run.start() + first * bin, run.start() + end * bin, medians);
+      addBins(medians, binned, first, end);
     }
     return binned;
   }
 
-  /** Applies two moving averages. The ends are turned about their last point to keep slopes. */
-  private static double[] smoothed(double[] values, int reach) {
-    int last = values.length - 1;
-    int margin = 2 * reach;
-    int width = 2 * reach + 1;
-    int first = 2 * width + margin;
-    double[] padded = new double[first + values.length + margin];
-    System.arraycopy(values, 0, padded, first, values.length);
-    for (int i = 1; i <= margin; i++) {
-      padded[first - i] = 2 * values[0] - values[i];
-      padded[first + last + i] = 2 * values[last] - values[last - i];
+  private void addBins(double[] medians, double[] binned, int first, int end) {
+    double weight = 1.0 / bin;
+    for (int j = 0; j < bin; j++) {
+      for (int i = first, at = j; i < end; i++, at += bin) {
+        binned[i] += weight * medians[at];
+      }
     }
-    // Both averages are running sums in one loop, as each alone would wait for its own additions.
-    // The padded values lie behind so many zeros that the windows need no test for their start.
-    double scale = 1.0 / (width * width);
-    double[] means = new double[values.length];
-    double once = 0;
-    double twice = 0;
-    for (int i = 2 * width; i < padded.length - values.length; i++) {
-      once += padded[i] - 2 * padded[i - width] + padded[i - 2 * width];
-      twice += once;
+  }
+
+  /** Puts the medians about the points from {@code from} to {@code to - 1} into an array. */
+  private static void fillMedians(
+      double[] y, Axis.Segment run, int from, int to, double[] medians) {
+    int first = run.start() + 2;
+    int last = run.end() - 3;
+    int inner = Math.max(from, first);
+    Kernels.fastest()
+        .order()
+        .mediansOfFive(y, inner, Math.min(to, last + 1), medians, inner - from);
+    // The ends are turned about the nearest median, so that a ramp stays a ramp.
+    for (int i = from; i < Math.min(to, first); i++) {
+      medians[i - from] = 2 * medianOfFive(y, first) - medianOfFive(y, 2 * first - i);
     }
-    for (int k = 0, i = padded.length - values.length; k < means.length; k++, i++) {
-      once += padded[i] - 2 * padded[i - width] + padded[i - 2 * width];
-      twice += once;
-      means[k] = twice * scale;
+    for (int i = Math.max(from, last + 1); i < to; i++) {
+      medians[i - from] = 2 * medianOfFive(y, last) - medianOfFive(y, 2 * last - i);
     }
-    return means;
   }
 }

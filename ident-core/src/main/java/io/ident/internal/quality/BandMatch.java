@@ -1,6 +1,7 @@
 package io.ident.internal.quality;
 
 import io.ident.internal.kernel.Kernels;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,13 +27,14 @@ record BandMatch(double correlation, double shift) {
         nearest = original;
       }
     }
+    double[] moved = new double[shape.length];
     int lag = 0;
     double best = correlation;
     // Bands that fit already are near their best lag, and the search can stop at the first fall.
     boolean near = correlation >= MIN_SHIFTED_CORRELATION;
     for (int sign = -1; sign <= 1; sign += 2) {
       for (int tried = 1; tried <= Math.min(MAX_LAG, shape.length / 10); tried++) {
-        double next = lagged(shape, nearest, sign * tried);
+        double next = lagged(shape, nearest, sign * tried, moved);
         if (next > best) {
           best = next;
           lag = sign * tried;
@@ -48,16 +50,20 @@ record BandMatch(double correlation, double shift) {
 
   /** Returns the top of the parabola through the correlations about the best lag. */
   private static double refined(double[] shape, double[] original, int lag, double best) {
-    double before = lagged(shape, original, lag - 1);
-    double after = lagged(shape, original, lag + 1);
+    double[] moved = new double[shape.length];
+    double before = lagged(shape, original, lag - 1, moved);
+    double after = lagged(shape, original, lag + 1, moved);
     boolean isTop = best > before && best > after;
     return isTop ? lag + (before - after) / (2 * (before - 2 * best + after)) : lag;
   }
 
-  private static double lagged(double[] shape, double[] original, int lag) {
-    double[] moved = new double[shape.length];
-    System.arraycopy(
-        original, Math.max(0, -lag), moved, Math.max(0, lag), shape.length - Math.abs(lag));
+  /** Returns the correlation with a shifted original, which is written into {@code moved}. */
+  private static double lagged(double[] shape, double[] original, int lag, double[] moved) {
+    int start = Math.max(0, lag);
+    int count = shape.length - Math.abs(lag);
+    Arrays.fill(moved, 0, start, 0);
+    System.arraycopy(original, Math.max(0, -lag), moved, start, count);
+    Arrays.fill(moved, start + count, moved.length, 0);
     return Kernels.fastest().dot(shape, moved);
   }
 }

@@ -1,7 +1,6 @@
 package io.ident.internal.quality;
 
 import io.ident.SpectrumException;
-import io.ident.internal.kernel.Kernels;
 import io.ident.internal.math.Vectors;
 import io.ident.internal.print.Names;
 import io.ident.internal.quality.QualityMeter.Figures;
@@ -42,9 +41,6 @@ public final class QualityInspector {
   private static final int MAX_SAMPLED_GROUPS = 200;
   private static final int MAX_COMPARED_ORIGINALS = 200;
 
-  /** Bands are upside down if they correlate as negatively as this with those of some group. */
-  private static final double MAX_INVERTED_CORRELATION = -0.8;
-
   private final QualityMeter meter;
   private final CheckSelection checks;
   private final List<String> groups;
@@ -52,7 +48,7 @@ public final class QualityInspector {
   private final Map<String, List<double[]>> shapes = new ConcurrentHashMap<>();
   private final Map<String, QualityLimits> groupLimits = new ConcurrentHashMap<>();
   private volatile @Nullable QualityLimits limits;
-  private volatile @Nullable List<double[]> shapeOfEachGroup;
+  private volatile @Nullable InvertedBands invertedBands;
 
   /**
    * Creates the inspector of a method.
@@ -174,10 +170,7 @@ public final class QualityInspector {
     BandMatch bands = BandMatch.of(shape, originals);
     findings.addShift(bands);
     if (findings.lacksBands(bands)) {
-      double least = leastCorrelation(shape);
-      if (least < MAX_INVERTED_CORRELATION) {
-        findings.addInversion(least);
-      }
+      invertedBands().correlationOf(shape).ifPresent(findings::addInversion);
       if (match.wouldPass && !findings.blocks()) {
         findings.addMissingBands(bands, match.group);
       }
@@ -189,20 +182,17 @@ public final class QualityInspector {
     return all.stream().allMatch(each -> Vectors.length(each) == 0) ? List.of() : all;
   }
 
-  private double leastCorrelation(double[] shape) {
-    List<double[]> others = shapeOfEachGroup;
-    if (others == null) {
-      others =
-          spread(groups, MAX_SAMPLED_GROUPS).stream()
-              .flatMap(group -> ofOriginals(group, 1, meter::shapeOf).stream())
-              .toList();
-      shapeOfEachGroup = others;
+  private InvertedBands invertedBands() {
+    InvertedBands known = invertedBands;
+    if (known == null) {
+      known =
+          new InvertedBands(
+              spread(groups, MAX_SAMPLED_GROUPS).stream()
+                  .flatMap(group -> ofOriginals(group, 1, meter::shapeOf).stream())
+                  .toList());
+      invertedBands = known;
     }
-    double least = 0;
-    for (double[] other : others) {
-      least = Math.min(least, Kernels.fastest().dot(shape, other));
-    }
-    return least;
+    return known;
   }
 
   /** Returns a warning for each kind of damage among the originals, which names them. */

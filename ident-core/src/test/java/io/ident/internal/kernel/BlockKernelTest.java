@@ -34,7 +34,7 @@ class BlockKernelTest {
     double[][] b = rows(right, points, random);
     double[] centre = random.doubles(points, -1, 0).toArray();
     for (BlockKernel kernel : List.of(Kernels.plain().blocks(), Kernels.fastest().blocks())) {
-      double[][] block = kernel.pack(a, centre);
+      double[][][] block = kernel.pack(a, centre);
       double[][] across = kernel.products(block, kernel.pack(b, centre));
       double[][] back = kernel.products(kernel.pack(b, centre), block);
       double[][] within = kernel.products(block, block);

@@ -56,7 +56,7 @@ class KernelsTest {
   private static double[] comparisons(OrderKernel kernel, double[] a, int from) {
     OrderKernel.Extremes extremes = kernel.extremes(a, from, a.length);
     double[] medians = new double[a.length];
-    kernel.mediansOfFive(a, from, a.length, medians);
+    kernel.mediansOfFive(a, from + 2, a.length - 2, medians, 1);
     return MathArrays.concatenate(
         new double[] {
           extremes.lowest(),
@@ -72,7 +72,7 @@ class KernelsTest {
     for (int length : LENGTHS) {
       double[] a = values(new Random(length), length + 5);
       double[] medians = new double[a.length];
-      Kernels.fastest().order().mediansOfFive(a, 0, a.length, medians);
+      Kernels.fastest().order().mediansOfFive(a, 2, a.length - 2, medians, 2);
       for (int i = 2; i < a.length - 2; i++) {
         assertThat(medians[i]).isEqualTo(new Median().evaluate(a, i - 2, 5));
       }
@@ -81,6 +81,25 @@ class KernelsTest {
             new Median().evaluate(Arrays.stream(each).map(Math::abs).toArray()) / 0.6745;
         assertThat(RobustStatistics.deviation(each)).isCloseTo(expected, within(1e-14 * expected));
       }
+    }
+  }
+
+  /** With one point that is not 0, a quotient that is off in its last bit shows in the square. */
+  @Test
+  void scaledDistancesRoundEachQuotientAsADivisionDoes() {
+    var random = new Random(5);
+    for (int trial = 0; trial < 20_000; trial++) {
+      // Divisors just under a power of two have the least exact reciprocals.
+      double digits =
+          trial % 2 == 0 ? 2 - random.nextInt(1, 9) * Math.ulp(1.0) : random.nextDouble(1, 2);
+      double divisor = Math.scalb(digits, random.nextInt(-200, 200));
+      double[] a = new double[Kernels.STRIPES];
+      double value = Math.scalb(random.nextDouble(-2, 2), Math.getExponent(divisor));
+      a[trial % a.length] = value;
+      double square =
+          Kernels.fastest()
+              .squaredDistance(a, new Scaling(0, divisor), new double[a.length], new Scaling(0, 1));
+      assertThat(square).isEqualTo((value / divisor) * (value / divisor));
     }
   }
 

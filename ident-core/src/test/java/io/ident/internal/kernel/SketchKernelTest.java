@@ -38,21 +38,38 @@ class SketchKernelTest {
     var random = new Random(multiples);
     int length = multiples * SketchKernel.MULTIPLE;
     float[] a = whole(length, random);
-    float[][] columns =
-        Stream.generate(() -> whole(length, random)).limit(16).toArray(float[][]::new);
-    float along = 0;
-    float[] across = a.clone();
+    float[] b = whole(length, random);
+    float expected = 0;
     for (int i = 0; i < length; i++) {
-      along += (a[i] - columns[0][i]) * (a[i] - columns[0][i]);
-      for (int c = 8; c < 16 && i >= SketchKernel.MULTIPLE; c++) {
-        across[i] += (a[c] - columns[c][i]) * (a[c] - columns[c][i]);
+      expected += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    assertThat(Kernels.plain().sketches().squaredDistance(a, b)).isEqualTo(expected);
+    assertThat(Kernels.fastest().sketches().squaredDistance(a, b)).isEqualTo(expected);
+  }
+
+  @Property(seed = "3", tries = 20)
+  void bothKernelsGiveTheProductsWithHalfWords(@ForAll @IntRange(min = 1, max = 20) int multiples) {
+    var random = new Random(multiples);
+    int length = multiples * SketchKernel.MULTIPLE;
+    int first = SketchKernel.COLUMNS;
+    int[] a = random.ints(4L * first, -30_000, 30_000).toArray();
+    int[][] columns =
+        Stream.generate(() -> random.ints(length).toArray())
+            .limit(2L * first)
+            .toArray(int[][]::new);
+    int[] start = random.ints(length).toArray();
+    int[] expected = start.clone();
+    for (int i = 0; i < length; i++) {
+      for (int c = first; c < columns.length; c++) {
+        expected[i] +=
+            Math.floorDiv(columns[c][i], 65_536) * a[2 * c]
+                + Math.floorMod(columns[c][i], 65_536) * a[2 * c + 1];
       }
     }
     for (SketchKernel kernel : List.of(Kernels.plain().sketches(), Kernels.fastest().sketches())) {
-      assertThat(kernel.squaredDistance(a, columns[0])).isEqualTo(along);
-      float[] sums = a.clone();
-      kernel.addSquares(a, columns, 8, sums, SketchKernel.MULTIPLE, length);
-      assertThat(sums).isEqualTo(across);
+      int[] sums = start.clone();
+      kernel.addProducts(a, columns, first, sums);
+      assertThat(sums).isEqualTo(expected);
     }
   }
 }

@@ -152,24 +152,9 @@ final class VectorKernels implements Kernels {
 
   @Override
   public double squaredDistance(double[] a, Scaling ofA, double[] b, Scaling ofB) {
-    int blocked = a.length - a.length % STRIPES;
-    double total = 0;
-    for (int stripe = 0; stripe < STRIPES; stripe += LANES) {
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      for (int i = stripe; i < blocked; i += STRIPES) {
-        DoubleVector left = fromArray(SPECIES, a, i).sub(ofA.centre()).div(ofA.length());
-        DoubleVector difference =
-            left.sub(fromArray(SPECIES, b, i).sub(ofB.centre()).div(ofB.length()));
-        sum = sum.add(difference.mul(difference));
-      }
-      for (int lane = 0; lane < LANES; lane++) {
-        total += sum.lane(lane);
-      }
-    }
-    for (int i = blocked; i < a.length; i++) {
-      total += PlainKernels.squaredDifference(ofA.of(a[i]), ofB.of(b[i]));
-    }
-    return total;
+    return VectorScaledDistance.suits(ofA) && VectorScaledDistance.suits(ofB)
+        ? VectorScaledDistance.squared(a, ofA, b, ofB)
+        : squaredDistance(ofA.applyTo(a.clone()), ofB.applyTo(b.clone()));
   }
 
   @Override

@@ -55,9 +55,9 @@ final class VectorOrderKernel implements OrderKernel {
   }
 
   @Override
-  public void mediansOfFive(double[] y, int from, int to, double[] medians) {
-    int i = from + 2;
-    for (; i <= to - 2 - LANES; i += LANES) {
+  public void mediansOfFive(double[] y, int from, int to, double[] medians, int offset) {
+    int i = from;
+    for (; i <= to - LANES; i += LANES) {
       DoubleVector a = fromArray(SPECIES, y, i - 2);
       DoubleVector b = fromArray(SPECIES, y, i - 1);
       DoubleVector c = fromArray(SPECIES, y, i + 1);
@@ -75,10 +75,8 @@ final class VectorOrderKernel implements OrderKernel {
       DoubleVector ceiling = other.blend(one, falls);
       DoubleVector middle = fromArray(SPECIES, y, i);
       middle = middle.blend(ceiling, ceiling.lt(middle));
-      middle.blend(floor, middle.lt(floor)).intoArray(medians, i - from);
+      middle.blend(floor, middle.lt(floor)).intoArray(medians, offset + i - from);
     }
-    for (; i < to - 2; i++) {
-      medians[i - from] = PlainOrderKernel.medianOfFive(y, i);
-    }
+    PlainOrderKernel.INSTANCE.mediansOfFive(y, i, to, medians, offset + i - from);
   }
 }

@@ -1,7 +1,10 @@
 package io.ident.internal.kernel;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -14,6 +17,10 @@ final class VectorSketchKernel implements SketchKernel {
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final VectorSpecies<Integer> WORDS =
+      IntVector.SPECIES_PREFERRED.length() > MULTIPLE
+          ? IntVector.SPECIES_512
+          : IntVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Double> DOUBLES = VectorKernels.SPECIES;
 
   private VectorSketchKernel() {}
@@ -68,35 +75,31 @@ final class VectorSketchKernel implements SketchKernel {
 
   // Too long for the JIT to inline. In a large caller it may run out of room, and box the vectors.
   @Override
-  public void addSquares(float[] a, float[][] columns, int first, float[] sums, int from, int to) {
-    float[] column0 = columns[first];
-    float[] column1 = columns[first + 1];
-    float[] column2 = columns[first + 2];
-    float[] column3 = columns[first + 3];
-    float[] column4 = columns[first + 4];
-    float[] column5 = columns[first + 5];
-    float[] column6 = columns[first + 6];
-    float[] column7 = columns[first + 7];
-    FloatVector a0 = FloatVector.broadcast(SPECIES, a[first]);
-    FloatVector a1 = FloatVector.broadcast(SPECIES, a[first + 1]);
-    FloatVector a2 = FloatVector.broadcast(SPECIES, a[first + 2]);
-    FloatVector a3 = FloatVector.broadcast(SPECIES, a[first + 3]);
-    FloatVector a4 = FloatVector.broadcast(SPECIES, a[first + 4]);
-    FloatVector a5 = FloatVector.broadcast(SPECIES, a[first + 5]);
-    FloatVector a6 = FloatVector.broadcast(SPECIES, a[first + 6]);
-    FloatVector a7 = FloatVector.broadcast(SPECIES, a[first + 7]);
-    for (int i = from; i < to; i += LANES) {
-      FloatVector d0 = FloatVector.fromArray(SPECIES, column0, i).sub(a0);
-      FloatVector d1 = FloatVector.fromArray(SPECIES, column1, i).sub(a1);
-      FloatVector d2 = FloatVector.fromArray(SPECIES, column2, i).sub(a2);
-      FloatVector d3 = FloatVector.fromArray(SPECIES, column3, i).sub(a3);
-      FloatVector d4 = FloatVector.fromArray(SPECIES, column4, i).sub(a4);
-      FloatVector d5 = FloatVector.fromArray(SPECIES, column5, i).sub(a5);
-      FloatVector d6 = FloatVector.fromArray(SPECIES, column6, i).sub(a6);
-      FloatVector d7 = FloatVector.fromArray(SPECIES, column7, i).sub(a7);
-      FloatVector low = d0.mul(d0).add(d1.mul(d1)).add(d2.mul(d2).add(d3.mul(d3)));
-      FloatVector high = d4.mul(d4).add(d5.mul(d5)).add(d6.mul(d6).add(d7.mul(d7)));
-      FloatVector.fromArray(SPECIES, sums, i).add(low.add(high)).intoArray(sums, i);
+  public void addProducts(int[] a, int[][] columns, int first, int[] sums) {
+    int[] column0 = columns[first];
+    int[] column1 = columns[first + 1];
+    int[] column2 = columns[first + 2];
+    int[] column3 = columns[first + 3];
+    IntVector upper0 = IntVector.broadcast(WORDS, a[2 * first]);
+    IntVector lower0 = IntVector.broadcast(WORDS, a[2 * first + 1]);
+    IntVector upper1 = IntVector.broadcast(WORDS, a[2 * first + 2]);
+    IntVector lower1 = IntVector.broadcast(WORDS, a[2 * first + 3]);
+    IntVector upper2 = IntVector.broadcast(WORDS, a[2 * first + 4]);
+    IntVector lower2 = IntVector.broadcast(WORDS, a[2 * first + 5]);
+    IntVector upper3 = IntVector.broadcast(WORDS, a[2 * first + 6]);
+    IntVector lower3 = IntVector.broadcast(WORDS, a[2 * first + 7]);
+    IntVector mask = IntVector.broadcast(WORDS, LOWER_HALF);
+    for (int i = 0; i < column0.length; i += WORDS.length()) {
+      IntVector sum = IntVector.fromArray(WORDS, sums, i);
+      IntVector words = IntVector.fromArray(WORDS, column0, i);
+      sum = sum.add(words.lanewise(ASHR, Short.SIZE).mul(upper0).add(words.and(mask).mul(lower0)));
+      words = IntVector.fromArray(WORDS, column1, i);
+      sum = sum.add(words.lanewise(ASHR, Short.SIZE).mul(upper1).add(words.and(mask).mul(lower1)));
+      words = IntVector.fromArray(WORDS, column2, i);
+      sum = sum.add(words.lanewise(ASHR, Short.SIZE).mul(upper2).add(words.and(mask).mul(lower2)));
+      words = IntVector.fromArray(WORDS, column3, i);
+      sum = sum.add(words.lanewise(ASHR, Short.SIZE).mul(upper3).add(words.and(mask).mul(lower3)));
+      sum.intoArray(sums, i);
     }
   }
 }
