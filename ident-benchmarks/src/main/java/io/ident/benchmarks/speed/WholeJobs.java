@@ -33,7 +33,8 @@ final class WholeJobs {
     Path samples = Workload.FOLDER.resolve("job-samples.csv");
     Path method = Workload.FOLDER.resolve("job.ident");
     Path references = Workload.FOLDER.resolve("job-references.npz");
-    if (!Files.exists(references)) {
+    if (!Files.exists(method)) {
+      Files.createDirectories(Workload.FOLDER);
       Simulator simulator = Simulator.of(Technique.NIR, 1).withPoints(POINTS);
       write(
           library,
@@ -81,7 +82,7 @@ final class WholeJobs {
   /** Both sides use the method that the released commit designs, as only it opens in both. */
   static void oneSample() throws IOException, InterruptedException {
     Path set = Workload.realData("identity/nir-pharma-powders");
-    Path method = Workload.FOLDER.resolve("pharma.ident");
+    Path method = Files.createDirectories(Workload.FOLDER).resolve("pharma.ident");
     Path sample = Workload.FOLDER.resolve("pharma-sample.csv");
     Spectra.write(Spectra.read(set.resolve("test.csv")).subList(0, 1), sample);
     if (!Files.exists(method)) {
