@@ -45,6 +45,7 @@ module io.ident.core {
       io.ident.cluster,
       io.ident.conformity,
       io.ident.design,
+      io.ident.format,
       io.ident.match,
       io.ident.mixture,
       io.ident.preprocess,

@@ -25,11 +25,12 @@ public final class Rehearsal {
     Path folder = Files.createTempDirectory("ident-rehearsal");
     Path library = folder.resolve("library.csv");
     Path sample = folder.resolve("sample.csv");
+    Path large = folder.resolve("large.csv");
     Path method = folder.resolve("method.ident");
     Path log = folder.resolve("results.log");
     try {
-      List<Spectrum> originals =
-          Simulator.of(Technique.NIR, 1).withPoints(64).library(3, 4, 2).originals();
+      Simulator simulator = Simulator.of(Technique.NIR, 1).withPoints(64);
+      List<Spectrum> originals = simulator.library(3, 4, 2).originals();
       Spectra.write(originals, library);
       Spectra.write(originals.subList(0, 1), sample);
       run("build", library, "--auto", "-o", method);
@@ -38,6 +39,18 @@ public final class Rehearsal {
       run("identify", method, library, "--json");
       run("build", library, "--preprocess", "preset(nir)", "-o", method);
       run("identify", method, sample);
+      // So many spectra are searched with an index, and judged in portions.
+      Spectra.write(simulator.library(130, 2, 1).originals(), large);
+      run(
+          "build",
+          large,
+          "--preprocess",
+          "vector-normalize",
+          "--threshold",
+          "fixed(0.1)",
+          "-o",
+          method);
+      run("identify", method, large, library, "--json", "--hits", 3);
       run("search", library, sample);
       run("info", sample);
     } finally {

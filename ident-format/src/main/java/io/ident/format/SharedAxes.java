@@ -1,5 +1,6 @@
 package io.ident.format;
 
+import io.ident.internal.math.SharedValues;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
@@ -18,7 +19,7 @@ final class SharedAxes {
   @SuppressWarnings("ReferenceEquality") // Sharing is a matter of identity.
   Spectrum share(Spectrum spectrum, XUnit unit) {
     Axis shared = shared(spectrum.axis(), unit);
-    return shared == spectrum.axis() ? spectrum : spectrum.withValues(shared, spectrum.y());
+    return shared == spectrum.axis() ? spectrum : SharedValues.onAxis(spectrum, shared);
   }
 
   private Axis shared(Axis stored, XUnit unit) {

@@ -61,4 +61,10 @@ public final class SharedValues {
       throw new IllegalStateException(undeclared);
     }
   }
+
+  /** Returns a spectrum on another axis of the same size, without a copy of its values. */
+  public static Spectrum onAxis(Spectrum spectrum, Axis axis) {
+    return spectrum(
+        new Grid(axis, spectrum.yUnit()), of(spectrum), spectrum.name(), spectrum.metadata());
+  }
 }

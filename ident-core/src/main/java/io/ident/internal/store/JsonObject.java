@@ -72,7 +72,14 @@ public final class JsonObject {
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof JsonObject object) {
+    // The commonest come first, as a test for an interface is slow.
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Double number) {
+      write(json, number.doubleValue());
+    } else if (value instanceof OptionalDouble optional) {
+      write(json, optional.orElse(Double.NaN));
+    } else if (value instanceof JsonObject object) {
       write(json, object.fields);
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
@@ -89,20 +96,20 @@ public final class JsonObject {
       json.writeEndArray();
     } else if (value instanceof Optional<?> optional) {
       write(json, optional.isPresent() ? optional.get() : Double.NaN);
-    } else if (value instanceof OptionalDouble optional) {
-      write(json, optional.orElse(Double.NaN));
-    } else if (value instanceof Double number) {
-      if (Double.isFinite(number)) {
-        json.writeNumber(number);
-      } else {
-        json.writeNull();
-      }
     } else if (value instanceof Number whole) {
       json.writeNumber(whole.longValue());
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
     } else {
       json.writeString(value.toString());
+    }
+  }
+
+  private static void write(JsonGenerator json, double number) throws IOException {
+    if (Double.isFinite(number)) {
+      json.writeNumber(number);
+    } else {
+      json.writeNull();
     }
   }
 }

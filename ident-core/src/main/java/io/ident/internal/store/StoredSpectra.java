@@ -1,6 +1,7 @@
 package io.ident.internal.store;
 
 import io.ident.FileException;
+import io.ident.internal.math.SharedValues;
 import io.ident.internal.system.Sha256;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.Grid;
@@ -112,10 +113,10 @@ public final class StoredSpectra {
             throw new FileException("a spectrum in " + folder + " has no values");
           }
 
+          var grid = new Grid(axes.get(number), YUnit.parse(description.get("yUnit").text()));
           spectra.add(
-              Spectrum.of(axes.get(number), rows.get(number).remove())
-                  .withName(description.get("name").text())
-                  .withYUnit(YUnit.parse(description.get("yUnit").text()))
+              SharedValues.spectrum(
+                      grid, rows.get(number).remove(), description.get("name").text(), Map.of())
                   .withMetadata(readMetadata(description)));
         });
     return spectra;

@@ -23,9 +23,13 @@ public final class Decoder {
   private static final int HEAD_LENGTH = 1 << 14;
   private static final String FALLBACK = fallback();
 
+  /** What stands for any other byte in text that was decoded as ASCII. */
+  private static final char NOT_ASCII = 0xfffd;
+
   private final InputStream in;
   private final CharsetDecoder decoder;
   private final ByteBuffer bytes;
+  private final CharBuffer chars;
   private boolean ended;
   private boolean guessed;
 
@@ -47,12 +51,12 @@ public final class Decoder {
                     ? CodingErrorAction.REPORT
                     : CodingErrorAction.REPLACE);
     bytes = ByteBuffer.allocate(bufferSize).flip();
+    chars = CharBuffer.allocate(bufferSize);
   }
 
   /** Returns the first few thousand characters, from the first that is not blank. */
   public static String head(InputStream file, Optional<Charset> declared) throws IOException {
-    char[] chars = new char[HEAD_LENGTH];
-    String head = new String(chars, 0, new Decoder(file, declared, HEAD_LENGTH).read(chars));
+    String head = new Decoder(file, declared, HEAD_LENGTH).read();
     return (head.startsWith("\ufeff") ? head.substring(1) : head).stripLeading();
   }
 
@@ -99,23 +103,43 @@ public final class Decoder {
     return StandardCharsets.UTF_8;
   }
 
-  /** Returns how many characters were put into the array, which is 0 only at the end. */
-  public int read(char[] target) throws IOException {
-    var chars = CharBuffer.wrap(target);
+  /** Returns the next part of the text, which is empty only at the end. */
+  public String read() throws IOException {
+    if (!bytes.hasRemaining() && !ended) {
+      refill();
+    }
+    if (decoder.charset().equals(StandardCharsets.UTF_8)) {
+      // Most tables are ASCII throughout, which becomes a string without being widened first.
+      var text =
+          new String(bytes.array(), bytes.position(), bytes.remaining(), StandardCharsets.US_ASCII);
+      if (text.indexOf(NOT_ASCII) < 0) {
+        bytes.position(bytes.limit());
+        return text;
+      }
+    }
+    return decode();
+  }
+
+  private String decode() throws IOException {
+    chars.clear();
     while (true) {
       var result = decoder.decode(bytes, chars, ended);
       if (result.isError() && chars.hasRemaining()) {
         chars.put(FALLBACK.charAt(bytes.get() & 0xff));
         guessed = true;
       } else if (chars.position() > 0 || ended) {
-        return chars.position();
+        return chars.flip().toString();
       } else {
-        bytes.compact();
-        int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
-        ended = count < 0;
-        bytes.position(bytes.position() + Math.max(count, 0)).flip();
+        refill();
       }
     }
+  }
+
+  private void refill() throws IOException {
+    bytes.compact();
+    int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count == 0;
+    bytes.position(bytes.position() + count).flip();
   }
 
   /** Tells whether any byte so far has been taken as Windows-1252. */

@@ -161,7 +161,8 @@ public final class DecimalSeparatorDetector {
     String text = Titles.withoutUnit(row.text(column).replace("%", ""));
     int lastPoint = text.lastIndexOf('.');
     int lastComma = text.lastIndexOf(',');
-    ungroupedThousands = ungroupedThousands || (isY && THOUSANDS.matcher(text).matches());
+    ungroupedThousands =
+        ungroupedThousands || (isY && startsWithoutMark(text) && THOUSANDS.matcher(text).matches());
     if (lastPoint < 0 && lastComma < 0) {
       smallWholeValues = smallWholeValues || (isY && TWO_OR_THREE_DIGITS.matcher(text).matches());
       return;
@@ -175,6 +176,13 @@ public final class DecimalSeparatorDetector {
     } else if (!last.isDoubtful()) {
       last.doubtfulCell = row.place(column) + " holds " + Labels.excerpt(text);
     }
+  }
+
+  /** Spares most numbers the slower test for thousands. */
+  private static boolean startsWithoutMark(String text) {
+    return text.length() > 3
+        && Character.isDigit(text.charAt(1))
+        && Character.isDigit(text.charAt(2));
   }
 
   /** Whole numbers below 1000 beside "1,234" are what grouped counts look like. */

@@ -1,6 +1,7 @@
 package io.ident.format.internal.table;
 
 import io.ident.format.internal.stored.Labels;
+import java.util.Arrays;
 
 /** One row of a table. Cells past its end are empty. */
 public interface Row {
@@ -20,6 +21,13 @@ public interface Row {
 
   /** Returns a cell's number, or NaN. */
   double value(int column, NumberStyle style);
+
+  /** Returns the {@link #value} of so many cells in a row. */
+  default double[] values(int firstColumn, int count, NumberStyle style) {
+    double[] values = new double[count];
+    Arrays.setAll(values, i -> value(firstColumn + i, style));
+    return values;
+  }
 
   /** Returns the number before a percent sign, 62.5 for "62.5%", or NaN. */
   default double percentage(int column, NumberStyle style) {

@@ -7,7 +7,6 @@ import io.ident.spectrum.XUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The header of a wide table: label columns, the x values, and perhaps more label columns. */
@@ -155,10 +154,11 @@ public final class RowHeader {
 
   /** Tells whether a later row is the header of another table that was appended. */
   boolean isRepeatedBy(Row other) {
-    return start > 0
-        && !row.isEmpty(start - 1)
-        && IntStream.range(0, start)
-            .allMatch(
-                column -> other.text(column).strip().equalsIgnoreCase(row.text(column).strip()));
+    for (int column = 0; column < start; column++) {
+      if (!other.text(column).strip().equalsIgnoreCase(row.text(column).strip())) {
+        return false;
+      }
+    }
+    return start > 0 && !row.isEmpty(start - 1);
   }
 }

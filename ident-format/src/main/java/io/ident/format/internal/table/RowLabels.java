@@ -4,6 +4,7 @@ import io.ident.format.Input;
 import io.ident.format.internal.stored.Labels;
 import io.ident.format.internal.stored.UnitParser;
 import io.ident.format.internal.text.Decimals;
+import io.ident.internal.math.SharedValues;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
@@ -67,7 +68,7 @@ final class RowLabels {
       axis = lastAxis.withUnit(unit);
       lastAxisWithUnit = axis;
     }
-    return spectrum.withValues(axis, spectrum.y());
+    return SharedValues.onAxis(spectrum, axis);
   }
 
   private static String withDecimalPoint(String label) {

@@ -81,7 +81,7 @@ public final class RowTable {
     }
 
     int first = header.start + shift;
-    double[] y = values(row, first);
+    double[] y = row.values(first, header.end - header.start, style);
     int[] missing = MissingValues.mark(y);
     int signs = addPercentages(row, first, y, missing);
     missing = signs == 0 ? missing : MissingValues.mark(y);
@@ -137,14 +137,6 @@ public final class RowTable {
   /** R writes no title over its row names, so that each row is one cell longer than the header. */
   private boolean hasUntitledName(Row row) {
     return header.start == 0 && row.width() == header.end + 1 && Double.isNaN(row.value(0, style));
-  }
-
-  private double[] values(Row row, int firstColumn) {
-    double[] y = new double[header.end - header.start];
-    for (int i = 0; i < y.length; i++) {
-      y[i] = row.value(firstColumn + i, style);
-    }
-    return y;
   }
 
   private Map<String, String> labelCells(Row row, int shift) {

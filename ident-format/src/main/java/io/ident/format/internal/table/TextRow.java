@@ -11,7 +11,9 @@ final class TextRow implements Row {
   /** Room for label columns beside the most points allowed. */
   static final int MAX_LABELS = 10_000;
 
+  /** A power of two. */
   private static final int CELLS_BETWEEN_CHECKS = 1024;
+
   private static final String SEPARATORS_BESIDE_NUMBERS = ",;\t|";
 
   private final String line;
@@ -70,8 +72,10 @@ final class TextRow implements Row {
    */
   private int plainNumbers(byte[] bytes, int from) {
     int start = from;
-    // The ordinary way takes a cell now and then, and checks the limit there.
-    while (start < bytes.length && size % CELLS_BETWEEN_CHECKS != CELLS_BETWEEN_CHECKS - 1) {
+    int cell = size;
+    // The ordinary way takes a cell now and then, and checks the limit or makes room there.
+    int end = Math.min(numbers.length, cell | (CELLS_BETWEEN_CHECKS - 1));
+    for (; cell < end && start < bytes.length; cell++) {
       boolean negative = bytes[start] == '-';
       int first = negative ? start + 1 : start;
       int at = first;
@@ -96,10 +100,12 @@ final class TextRow implements Row {
       }
       mark = point < 0 ? mark : (char) bytes[point];
       double value = Decimals.exact(mantissa, point < 0 ? 0 : point + 1 - at);
-      add(start, at);
-      numbers[size - 1] = negative ? -value : value;
+      numbers[cell] = negative ? -value : value;
+      bounds[2 * cell] = start;
+      bounds[2 * cell + 1] = at;
       start = at + 1;
     }
+    size = cell;
     return start;
   }
 
@@ -214,6 +220,26 @@ final class TextRow implements Row {
     return !Double.isNaN(numbers[column]) && (mark == 0 || style.isDecimalMark(mark))
         ? numbers[column]
         : style.parse(line, bounds[2 * column], bounds[2 * column + 1]);
+  }
+
+  @Override
+  public double[] values(int firstColumn, int count, NumberStyle style) {
+    if (firstColumn + count > size || (mark != 0 && !style.isDecimalMark(mark))) {
+      return Row.super.values(firstColumn, count, style);
+    }
+    double[] values = Arrays.copyOfRange(numbers, firstColumn, firstColumn + count);
+    for (int i = nextNaN(values, 0); i < count; i = nextNaN(values, i + 1)) {
+      values[i] = value(firstColumn + i, style);
+    }
+    return values;
+  }
+
+  private static int nextNaN(double[] values, int from) {
+    int at = from;
+    while (at < values.length && !Double.isNaN(values[at])) {
+      at++;
+    }
+    return at;
   }
 
   @Override

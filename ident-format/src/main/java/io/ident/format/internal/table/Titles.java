@@ -65,13 +65,20 @@ public final class Titles {
 
   static String withoutUnit(String cell) {
     String text = cell.strip();
-    if (text.length() > MAX_LENGTH
-        || !NumberStyle.hasDigit(text)
-        || text.chars().noneMatch(Character::isLetter)) {
+    if (text.length() > MAX_LENGTH || !NumberStyle.hasDigit(text) || !hasLetter(text)) {
       return text;
     }
     Matcher matcher = X_VALUE.matcher(text.replace('\u00a0', ' '));
     return matcher.matches() ? matcher.group(2) : text;
+  }
+
+  private static boolean hasLetter(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isLetter(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the unit that an x value carries. */

@@ -14,9 +14,11 @@ public final class Lines {
 
   private final Input input;
   private final Decoder decoder;
-  private final char[] buffer;
+  private String buffer = "";
   private int position;
-  private int filled;
+  // The next line feed and carriage return in the buffer, or its end. Each is sought once.
+  private int lineFeed = -1;
+  private int carriageReturn = -1;
   private boolean afterReturn;
   private boolean complete = true;
   private long number;
@@ -27,7 +29,6 @@ public final class Lines {
     int size = (int) Math.min(1 << 16, input.size() + 16);
     this.input = input;
     this.decoder = new Decoder(input.stream(0), input.options().encoding(), size);
-    this.buffer = new char[size];
   }
 
   /** Checks the length of text that is held at once. */
@@ -46,17 +47,16 @@ public final class Lines {
       return again;
     }
     StringBuilder start = null;
-    while (position < filled || refill()) {
+    while (position < buffer.length() || refill()) {
       if (afterReturn) {
         afterReturn = false;
-        position += buffer[position] == '\n' ? 1 : 0;
+        position += buffer.charAt(position) == '\n' ? 1 : 0;
         continue;
       }
-      int from = position;
-      int end = endOfLine(from);
-      String part = new String(buffer, from, end - from);
-      if (end < filled) {
-        afterReturn = buffer[end] == '\r';
+      int end = endOfLine();
+      String part = buffer.substring(position, end);
+      if (end < buffer.length()) {
+        afterReturn = buffer.charAt(end) == '\r';
         position = end + 1;
         return finished(start == null ? part : start.append(part).toString());
       }
@@ -83,14 +83,15 @@ public final class Lines {
     number--;
   }
 
-  private int endOfLine(int from) {
-    for (int i = from; i < filled; i++) {
-      char c = buffer[i];
-      if (c <= '\r' && (c == '\n' || c == '\r')) {
-        return i;
-      }
-    }
-    return filled;
+  private int endOfLine() {
+    lineFeed = lineFeed < position ? nextOrEnd('\n') : lineFeed;
+    carriageReturn = carriageReturn < position ? nextOrEnd('\r') : carriageReturn;
+    return Math.min(lineFeed, carriageReturn);
+  }
+
+  private int nextOrEnd(char wanted) {
+    int found = buffer.indexOf(wanted, position);
+    return found < 0 ? buffer.length() : found;
   }
 
   /** Files that were joined have byte-order marks and DOS end marks on inner lines too. */
@@ -105,8 +106,10 @@ public final class Lines {
 
   private boolean refill() throws IOException {
     position = 0;
-    filled = decoder.read(buffer);
-    return filled > 0;
+    lineFeed = -1;
+    carriageReturn = -1;
+    buffer = decoder.read();
+    return !buffer.isEmpty();
   }
 
   /** Returns the number of the line last returned, from 1. */
