@@ -10,6 +10,7 @@ import io.ident.spectrum.Spectrum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +44,7 @@ public final class Comparison {
   private static final int CLUSTERED = 4000;
   private static final int BATCH_HEAP = 1000;
   private static final String IDENTIFY = "SearchBenchmark.identify";
+  private static final String HITS_KNOWN = "limit: Ident with its hits known beforehand";
 
   private final String kind = System.getProperty("kind", "NIR");
   private final Workload workload = new Workload(kind);
@@ -83,10 +85,15 @@ public final class Comparison {
   private void pairs() throws RunnerException {
     for (String metric : List.of("euclidean", "pearson", "canberra", "manhattan")) {
       Map<String, String> parameters = Map.of("metric", metric);
+      Map<String, Double> peers = new LinkedHashMap<>();
+      peers.put("Commons Math", timer.ours("PairBenchmark.commonsMath", parameters, heapFor(0)));
+      if (metric.equals("canberra")) {
+        peers.put(
+            "limit: only one division for each point",
+            timer.ours("PairBenchmark.divisions", parameters, heapFor(0)));
+      }
       print(
-          "one pair, " + metric,
-          timer.ours("PairBenchmark.ident", parameters, heapFor(0)),
-          Map.of("Commons Math", timer.ours("PairBenchmark.commonsMath", parameters, heapFor(0))));
+          "one pair, " + metric, timer.ours("PairBenchmark.ident", parameters, heapFor(0)), peers);
     }
   }
 
@@ -100,6 +107,14 @@ public final class Comparison {
     double ours = timer.ours(IDENTIFY, parameters, heapFor(references));
     peers.put(
         "Ident without the Vector API", timer.plain(IDENTIFY, parameters, heapFor(references)));
+    if (references == SMALL) {
+      peers.put(
+          HITS_KNOWN,
+          timer.ours(
+              "LimitBenchmark.oneWithHitsKnown",
+              Map.of("kind", kind, "count", Workload.SAMPLES),
+              heapFor(references)));
+    }
     print("one sample, top 10 of " + references, ours, peers);
     return ours;
   }
@@ -119,7 +134,10 @@ public final class Comparison {
     String benchmark = "BatchBenchmark.identifyAll";
     Map<String, Double> peers =
         timer.peers("batch", workload.references(SMALL), workload.samples(SMALL, BATCH));
-    Map<String, Double> others = Map.copyOf(peers);
+    Map<String, Double> others = new LinkedHashMap<>(peers);
+    String limit = "LimitBenchmark.allWithHitsKnown";
+    peers.put(HITS_KNOWN, timer.ours(limit, Map.of("kind", kind, "hits", 10), BATCH_HEAP));
+    others.put(HITS_KNOWN, timer.ours(limit, Map.of("kind", kind, "hits", 1), BATCH_HEAP));
     Map<String, ?> parameters = Map.of("kind", kind, "count", BATCH);
     peers.put("Ident without the Vector API", timer.plain(benchmark, parameters, BATCH_HEAP));
     printBatch(BATCH + " samples against " + SMALL, benchmark, BATCH, peers);
@@ -131,6 +149,9 @@ public final class Comparison {
 
   private void derivative() throws IOException, InterruptedException, RunnerException {
     Map<String, Double> peers = timer.peers("derivative", workload.samples(SMALL, BATCH));
+    peers.put(
+        "limit: only copying the spectra",
+        timer.ours("LimitBenchmark.copyAll", Map.of("kind", kind), BATCH_HEAP));
     String benchmark = "BatchBenchmark.derivative";
     double ours = printBatch("first derivative of " + BATCH, benchmark, BATCH, peers);
     // A tenth of the batch fits in the processor's cache, so growth is also shown beyond it.

@@ -37,6 +37,7 @@ public class PairBenchmark {
   private final Spectrum b = simulator.material("b").measure(1, 1);
   private final double[] valuesOfA = a.y();
   private final double[] valuesOfB = b.y();
+  private final double[] quotients = new double[Workload.POINTS];
   private PairwiseMetric ours;
   private ToDoubleBiFunction<double[], double[]> theirs;
 
@@ -61,5 +62,14 @@ public class PairBenchmark {
   @Benchmark
   public double commonsMath() {
     return theirs.applyAsDouble(valuesOfA, valuesOfB);
+  }
+
+  /** What any Canberra distance must do. The JIT vectorises the loop. */
+  @Benchmark
+  public double[] divisions() {
+    for (int i = 0; i < quotients.length; i++) {
+      quotients[i] = valuesOfA[i] / valuesOfB[i];
+    }
+    return quotients;
   }
 }

@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Times commands from start to exit, beside a Python script or the released commit. */
 final class WholeJobs {
@@ -25,6 +27,17 @@ final class WholeJobs {
 
   private static final Path ROOT = Workload.besideJar("../..").normalize();
   private static final Path OUTPUT = Workload.FOLDER.resolve("output.txt");
+
+  /** A command that must print at least so many lines. */
+  private record Side(String name, int minLines, List<String> command) {
+    double run() throws IOException, InterruptedException {
+      double seconds = Timer.run(OUTPUT, command);
+      if (Files.readAllLines(OUTPUT).size() < minLines) {
+        throw new IOException("results are missing: " + String.join(" ", command));
+      }
+      return seconds;
+    }
+  }
 
   private WholeJobs() {}
 
@@ -60,13 +73,20 @@ final class WholeJobs {
               "-o",
               method));
     }
+    Path oneSample = Workload.FOLDER.resolve("job-sample.csv");
+    try (Stream<String> lines = Files.lines(samples)) {
+      Files.write(oneSample, lines.limit(2).toList());
+    }
     compare(
         "identify --json, " + SAMPLES + " spectra, start to exit",
         LARGE_JOB_RUNS,
-        SAMPLES,
-        ident(ROOT, "identify", "--json", "--hits", 10, method, samples),
-        "a pandas and NumPy script",
-        script("identify", references, samples));
+        new Side(
+            "Ident", SAMPLES, ident(ROOT, "identify", "--json", "--hits", 10, method, samples)),
+        new Side("a pandas and NumPy script", SAMPLES, script("identify", references, samples)),
+        new Side(
+            "limit: Ident on the first spectrum alone",
+            1,
+            ident(ROOT, "identify", "--json", "--hits", 10, method, oneSample)));
   }
 
   private static void write(Path table, int count, IntFunction<Spectrum> spectrum) {
@@ -93,10 +113,8 @@ final class WholeJobs {
     compare(
         "identify of one sample, start to exit",
         SMALL_JOB_RUNS,
-        1,
-        ident(ROOT, arguments),
-        "the released commit",
-        ident(released(), arguments));
+        new Side("Ident", 1, ident(ROOT, arguments)),
+        new Side("the released commit", 1, ident(released(), arguments)));
   }
 
   static void design() throws IOException, InterruptedException {
@@ -107,32 +125,28 @@ final class WholeJobs {
     compare(
         "build --auto on the minerals, start to exit",
         1,
-        1,
-        ident(ROOT, arguments),
-        "the released commit",
-        ident(released(), arguments));
+        new Side("Ident", 1, ident(ROOT, arguments)),
+        new Side("the released commit", 1, ident(released(), arguments)));
   }
 
-  /** Runs the two sides in turn, so that a change of the machine's load meets both. */
-  private static void compare(
-      String work, int runs, int minLines, List<String> ours, String peerName, List<String> peer)
+  /**
+   * Runs the sides in turn, so that a change of the machine's load meets all. Ours is the first.
+   */
+  private static void compare(String work, int runs, Side... sides)
       throws IOException, InterruptedException {
-    Timer.run(
-        OUTPUT, ident(ROOT, "--version")); // The launcher's first run prepares the later ones.
-    List<List<String>> commands = List.of(ours, peer);
-    double[][] seconds = new double[commands.size()][runs];
+    // The launcher's first run prepares the later ones.
+    Timer.run(OUTPUT, ident(ROOT, "--version"));
+    double[][] seconds = new double[sides.length][runs];
     for (int run = 0; run < runs; run++) {
-      for (int side = 0; side < commands.size(); side++) {
-        seconds[side][run] = Timer.run(OUTPUT, commands.get(side));
-        if (Files.readAllLines(OUTPUT).size() < minLines) {
-          throw new IOException("results are missing: " + String.join(" ", commands.get(side)));
-        }
+      for (int side = 0; side < sides.length; side++) {
+        seconds[side][run] = sides[side].run();
       }
     }
-    Comparison.print(
-        work,
-        RobustStatistics.median(seconds[0]),
-        Map.of(peerName, RobustStatistics.median(seconds[1])));
+    Map<String, Double> others = new LinkedHashMap<>();
+    for (int side = 1; side < sides.length; side++) {
+      others.put(sides[side].name, RobustStatistics.median(seconds[side]));
+    }
+    Comparison.print(work, RobustStatistics.median(seconds[0]), others);
   }
 
   /** Returns a checkout of the released commit, which its own launcher has built. */
