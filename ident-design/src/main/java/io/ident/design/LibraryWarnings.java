@@ -51,7 +51,7 @@ final class LibraryWarnings {
             .toList();
     if (!unbatched.isEmpty()) {
       warnings.add(
-          "without two named batches, single spectra were left out, which flatters repeat measurements: "
+          "these groups lack two named batches, so single spectra were left out, and the estimate is too good if they are repeats of one sample; add batches of "
               + Names.list(unbatched));
     }
     if (main.groups().size() < 2) {
