@@ -28,6 +28,7 @@ module io.ident.core {
   exports io.ident.internal.axis to
       io.ident.cluster,
       io.ident.conformity,
+      io.ident.match,
       io.ident.mixture,
       io.ident.preprocess,
       io.ident.series;

@@ -1,6 +1,7 @@
 package io.ident.mixture;
 
 import io.ident.SettingException;
+import io.ident.internal.axis.Absorption;
 import io.ident.internal.math.Vectors;
 import io.ident.internal.print.Names;
 import io.ident.internal.print.Numbers;
@@ -26,19 +27,9 @@ import java.util.Set;
 
 /** The pure spectra of an analysis: one a name, in one x unit, and additive. */
 final class Templates {
-  private static final Set<YUnit> ATTENUATED =
-      EnumSet.of(
-          YUnit.TRANSMITTANCE,
-          YUnit.TRANSMITTANCE_PERCENT,
-          YUnit.REFLECTANCE,
-          YUnit.REFLECTANCE_PERCENT);
-
   /** Units whose bands have the same shapes and signs, give or take a slope. */
   private static final List<Set<YUnit>> KINDRED =
-      List.of(
-          EnumSet.of(YUnit.COUNTS, YUnit.INTENSITY),
-          EnumSet.of(
-              YUnit.ABSORBANCE, YUnit.LOG_INVERSE_REFLECTANCE, YUnit.ATR, YUnit.KUBELKA_MUNK));
+      List.of(EnumSet.of(YUnit.COUNTS, YUnit.INTENSITY), Absorption.UNITS);
 
   private static final int MAX_LISTED_LOSSES = 3;
 
@@ -120,8 +111,8 @@ final class Templates {
   private Spectrum prepare(Spectrum spectrum, Pipeline steps, List<String> losses) {
     requireShape(spectrum);
     Spectrum stated = spectrum.yUnit() == YUnit.UNKNOWN ? spectrum.withYUnit(givenYUnit) : spectrum;
-    YUnit own = additive(stated.yUnit());
-    YUnit wanted = additive(givenYUnit);
+    YUnit own = Absorption.additive(stated.yUnit());
+    YUnit wanted = Absorption.additive(givenYUnit);
     if (wanted != YUnit.UNKNOWN
         && own != wanted
         && KINDRED.stream().noneMatch(kind -> kind.contains(own) && kind.contains(wanted))) {
@@ -139,11 +130,6 @@ final class Templates {
             .convertedTo(own);
     losses.addAll(AxisWarnings.ofPreparation(stated, ready, steps));
     return steps.steps().isEmpty() ? ready : steps.apply(ready);
-  }
-
-  /** Substances add up in absorbance, but not in the light that is left. */
-  private static YUnit additive(YUnit unit) {
-    return ATTENUATED.contains(unit) ? YUnit.ABSORBANCE : unit;
   }
 
   private static void requireShape(Spectrum spectrum) {

@@ -10,6 +10,7 @@ import io.ident.cli.common.MethodFiles;
 import io.ident.identity.IdentityMethod;
 import io.ident.internal.print.Names;
 import io.ident.internal.store.Archive;
+import io.ident.internal.store.StoredKind;
 import io.ident.match.SearchLibrary;
 import io.ident.spectrum.Spectrum;
 import io.ident.spectrum.XUnit;
@@ -70,7 +71,8 @@ final class LibraryOptions {
     List<SearchLibrary> parts = new ArrayList<>();
     List<Spectrum> spectra = new ArrayList<>();
     for (Path path : Stream.concat(Stream.of(first), added.stream()).toList()) {
-      if (Files.isRegularFile(path) && Archive.kindOf(path).equals(Optional.of("search-library"))) {
+      if (Files.isRegularFile(path)
+          && Archive.kindOf(path).equals(Optional.of(StoredKind.SEARCH_LIBRARY.manifestName()))) {
         parts.add(SearchLibrary.load(path));
       } else if (MethodFiles.isIdentityMethod(path)) {
         parts.add(SearchLibrary.of(IdentityMethod.load(path)));

@@ -1,6 +1,7 @@
 package io.ident.internal.quality;
 
 import io.ident.SpectrumException;
+import io.ident.internal.axis.Coverage;
 import io.ident.internal.math.SharedValues;
 import io.ident.internal.quality.DefectFinder.Defect;
 import io.ident.pipeline.FittedPipeline;
@@ -8,7 +9,6 @@ import io.ident.spectrum.Axis;
 import io.ident.spectrum.Grid;
 import io.ident.spectrum.Region;
 import io.ident.spectrum.Spectrum;
-import io.ident.spectrum.XUnit;
 import io.ident.spectrum.YUnit;
 import java.util.Arrays;
 import java.util.List;
@@ -149,10 +149,7 @@ final class QualityMeter {
   }
 
   Spectrum inMethodsXUnit(Spectrum spectrum) {
-    XUnit unit = grid().axis().unit();
-    return unit == XUnit.UNKNOWN || spectrum.xUnit() == XUnit.UNKNOWN
-        ? spectrum
-        : spectrum.convertedTo(unit);
+    return Coverage.inUnitOf(grid().axis(), spectrum);
   }
 
   /** Tells whether a spectrum in the method's x unit has one value throughout the regions used. */

@@ -80,6 +80,11 @@ public enum StoredKind {
     this.folder = folder;
   }
 
+  /** Returns the name of this kind in a manifest. */
+  public String manifestName() {
+    return manifestName;
+  }
+
   /** Returns the kind that a manifest names, unless this version of Ident does not know it. */
   public static Optional<StoredKind> named(String manifestName) {
     return Arrays.stream(values())

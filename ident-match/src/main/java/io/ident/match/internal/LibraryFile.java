@@ -10,6 +10,7 @@ import io.ident.internal.store.Container;
 import io.ident.internal.store.FileKind;
 import io.ident.internal.store.Json;
 import io.ident.internal.store.JsonObject;
+import io.ident.internal.store.StoredKind;
 import io.ident.spectrum.XUnit;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.List;
 
 /** A search library as a stored file: its entries, their band profiles and the grids. */
 public final class LibraryFile {
-  private static final String KIND = "search-library";
+  private static final String KIND = StoredKind.SEARCH_LIBRARY.manifestName();
   private static final int FORMAT_VERSION = 2;
   private static final String ENTRIES = "entries";
   private static final String PROFILES = "profiles";

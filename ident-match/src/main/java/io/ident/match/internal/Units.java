@@ -1,5 +1,6 @@
 package io.ident.match.internal;
 
+import io.ident.internal.axis.Absorption;
 import io.ident.internal.store.CompactAxis;
 import io.ident.spectrum.Axis;
 import io.ident.spectrum.Region;
@@ -14,16 +15,6 @@ import java.util.Set;
 final class Units {
   private static final Set<XUnit> OPTICAL =
       EnumSet.of(XUnit.WAVENUMBER, XUnit.NANOMETRE, XUnit.MICROMETRE);
-
-  private static final Set<YUnit> ATTENUATED =
-      EnumSet.of(
-          YUnit.TRANSMITTANCE,
-          YUnit.TRANSMITTANCE_PERCENT,
-          YUnit.REFLECTANCE,
-          YUnit.REFLECTANCE_PERCENT);
-
-  private static final Set<YUnit> ABSORBED =
-      EnumSet.of(YUnit.ABSORBANCE, YUnit.LOG_INVERSE_REFLECTANCE, YUnit.ATR, YUnit.KUBELKA_MUNK);
 
   /** Up to here instruments resolve evenly in wavelength, and beyond it in wavenumber. */
   private static final double MAX_NIR_NANOMETRES = 3000;
@@ -52,7 +43,7 @@ final class Units {
 
   /** Tells whether values are those of an absorption, which no Raman spectrum has. */
   static boolean isAbsorption(YUnit unit) {
-    return ATTENUATED.contains(unit) || ABSORBED.contains(unit);
+    return Absorption.UNITS.contains(Absorption.additive(unit));
   }
 
   /** Converts the axis, or only renames its unit if either unit is unknown. */
@@ -64,9 +55,7 @@ final class Units {
 
   /** Converts transmittance and reflectance to absorbance, in which bands point up and add up. */
   static Spectrum additive(Spectrum spectrum) {
-    return ATTENUATED.contains(spectrum.yUnit())
-        ? spectrum.convertedTo(YUnit.ABSORBANCE)
-        : spectrum;
+    return spectrum.convertedTo(Absorption.additive(spectrum.yUnit()));
   }
 
   /** Returns the range of an axis in another unit. An unknown unit is taken to be that one. */
