@@ -10,7 +10,6 @@ import io.ident.pipeline.Pipeline;
 import io.ident.preprocess.Steps;
 import io.ident.spectrum.Spectrum;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -24,8 +23,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Many raw spectra on all cores, with all results kept. */
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @State(Scope.Benchmark)
 public class BatchBenchmark {

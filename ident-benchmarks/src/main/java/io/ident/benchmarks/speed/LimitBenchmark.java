@@ -7,7 +7,6 @@ import io.ident.internal.kernel.Kernels;
 import io.ident.internal.math.SharedValues;
 import io.ident.spectrum.Spectrum;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -21,8 +20,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** The part of some jobs that no faster search or filter could save. */
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @State(Scope.Benchmark)
 public class LimitBenchmark {

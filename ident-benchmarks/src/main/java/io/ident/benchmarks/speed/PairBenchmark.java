@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The distance of two spectra, beside Commons Math. */
 @BenchmarkMode(Mode.AverageTime)
 @Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 100, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @State(Scope.Thread)
 public class PairBenchmark {

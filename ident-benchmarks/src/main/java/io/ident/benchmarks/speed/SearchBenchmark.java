@@ -4,7 +4,6 @@ import io.ident.identity.IdentityMethod;
 import io.ident.identity.IdentityResult;
 import io.ident.spectrum.Spectrum;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -18,8 +17,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** One raw sample after another on one thread: preprocessing, the ten best hits and the verdict. */
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 @State(Scope.Thread)
 public class SearchBenchmark {

@@ -18,12 +18,13 @@ from scipy.spatial.distance import pdist, squareform
 
 POINTS = 2048
 HITS = 10
+SECONDS = 5
 
 
-def report(name, work, seconds=1.0):
-    """Repeats for so long, and at least once. The median leaves out a cold start."""
+def report(name, work):
+    """Repeats for some seconds, and at least once. The median leaves out a cold start."""
     times = []
-    while sum(times) < seconds:
+    while sum(times) < SECONDS:
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
@@ -59,21 +60,21 @@ def product(rows, columns):
     generator = np.random.default_rng(1)
     matrix = generator.random((int(rows), int(columns)), dtype=np.float32)
     vector = generator.random(int(columns), dtype=np.float32)
-    report("NumPy float32 product", lambda: matrix @ vector, 2)
+    report("NumPy float32 product", lambda: matrix @ vector)
 
 
 def batch(references, samples):
     raw = read(samples)
     references, samples = normalised(read(references)), normalised(raw)
-    report("OpenBLAS float32 product", lambda: samples @ references.T, 2)
+    report("OpenBLAS float32 product", lambda: samples @ references.T)
     index = flat_index(references)
-    report("FAISS flat", lambda: index.search(samples, HITS), 2)
-    report("FAISS flat, from the raw samples", lambda: index.search(normalised(raw), HITS), 2)
+    report("FAISS flat", lambda: index.search(samples, HITS))
+    report("FAISS flat, from the raw samples", lambda: index.search(normalised(raw), HITS))
 
 
 def derivative(samples):
     rows = read(samples)
-    report("SciPy", lambda: savgol_filter(rows, 9, 2, deriv=1), 2)
+    report("SciPy", lambda: savgol_filter(rows, 9, 2, deriv=1))
 
 
 def ward(samples):
@@ -90,7 +91,7 @@ def ward(samples):
         return fastcluster.linkage(condensed, "ward", preserve_input=False)
 
     report("SciPy", lambda: linkage(pdist(rows), "ward"))
-    report("OpenBLAS product and fastcluster", by_product, 2)
+    report("OpenBLAS product and fastcluster", by_product)
 
 
 if __name__ == "__main__":
