@@ -123,7 +123,7 @@ final class FolderDevice implements Device {
               .map(ReadNotice::toString)
               .findFirst();
     } catch (FileException | SettingException e) {
-      fault = Optional.of(e.getMessage());
+      fault = Optional.of(ParameterNames.in(e.getMessage()));
     } catch (IOException e) {
       fault = Optional.of(FileErrors.reading(arrival.path, e).getMessage());
     }
@@ -202,6 +202,7 @@ final class FolderDevice implements Device {
     Stream<String> earlier = Stream.ofNullable(spectrum.metadata().get(Instrument.WARNINGS));
     return spectrum.withMetadata(
         Instrument.WARNINGS,
-        Stream.concat(earlier, warnings.stream()).collect(Collectors.joining("; ")));
+        Stream.concat(earlier, warnings.stream().map(ParameterNames::in))
+            .collect(Collectors.joining("; ")));
   }
 }

@@ -12,6 +12,7 @@ import io.ident.instrument.InstrumentSettings;
 import io.ident.instrument.Scan;
 import io.ident.instrument.kit.DriverContract;
 import io.ident.spectrum.Spectrum;
+import io.ident.spectrum.YUnit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +83,22 @@ class FolderDriverTest extends DriverContract {
       drop("b.csv", table(3));
       assertThat(instrument.measure().y(0)).isEqualTo(3.25);
       assertNothingComes(instrument);
+    }
+  }
+
+  @Test
+  void aReadersAdviceNamesAParameterOfTheAddressThatWorks() throws IOException {
+    String percentages = "sample,900,901,902,903\none,10%,50%,20%,30%\n";
+    String bare = "folder:" + folder + "?settle=0.01";
+    try (Instrument instrument = Instrument.open(bare)) {
+      drop("a.csv", percentages);
+      assertThat(instrument.measure().metadata().get(Instrument.WARNINGS))
+          .contains("the address parameter y-unit=transmittance_percent")
+          .doesNotContain("ReadOptions");
+    }
+    try (Instrument instrument = Instrument.open(bare + "&y-unit=transmittance_percent")) {
+      drop("b.csv", percentages);
+      assertThat(instrument.measure().yUnit()).isEqualTo(YUnit.TRANSMITTANCE_PERCENT);
     }
   }
 
