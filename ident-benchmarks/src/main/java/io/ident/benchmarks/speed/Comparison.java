@@ -153,6 +153,10 @@ public final class Comparison {
         "limit: only copying the spectra",
         timer.ours("LimitBenchmark.copyAll", Map.of("kind", kind), BATCH_HEAP));
     String benchmark = "BatchBenchmark.derivative";
+    // In the usual heap, the collector copies most results once more while the batch runs.
+    peers.put(
+        "Ident in four times the heap",
+        timer.ours(benchmark, Map.of("kind", kind, "count", BATCH), 4 * BATCH_HEAP));
     double ours = printBatch("first derivative of " + BATCH, benchmark, BATCH, peers);
     // A tenth of the batch fits in the processor's cache, so growth is also shown beyond it.
     double tenfold =
