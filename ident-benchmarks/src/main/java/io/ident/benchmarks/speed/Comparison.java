@@ -89,7 +89,7 @@ public final class Comparison {
       peers.put("Commons Math", timer.ours("PairBenchmark.commonsMath", parameters, heapFor(0)));
       if (metric.equals("canberra")) {
         peers.put(
-            "limit: only one division for each point",
+            "a loop that only divides each point",
             timer.ours("PairBenchmark.divisions", parameters, heapFor(0)));
       }
       print(

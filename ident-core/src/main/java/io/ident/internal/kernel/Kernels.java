@@ -1,13 +1,12 @@
 package io.ident.internal.kernel;
 
-
 /**
  * The inner loops. Every implementation does the same operations in the same order, so all give the
  * same bits and any may decide a verdict.
  *
  * <p>That order, for a sum of n terms: of the whole blocks of {@value #STRIPES} terms, term i goes
  * to partial sum i mod {@value #STRIPES}. The partial sums are then added from first to last, and
- * after them the remaining terms. No multiply and add are fused. Stored methods depend on this
+ * after them the remaining terms. No term is fused with its addition. Stored methods depend on this
  * order to the last bit, so it never changes.
  *
  * <p>Arrays that are given together have equal lengths.
