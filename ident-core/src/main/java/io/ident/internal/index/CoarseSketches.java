@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * The coarse sketches of all references, in whole numbers of 16 bits. Every search reads them all
- * and waits for memory, so half the bytes of single precision take about half the time.
+ * and waits for memory, so they have half the bytes of single precision.
  */
 final class CoarseSketches {
   /**

@@ -1,8 +1,8 @@
 package io.ident.internal.kernel;
 
 /**
- * The inner loops. Every implementation does the same operations in the same order, so all give the
- * same bits and any may decide a verdict.
+ * The inner loops. Every implementation adds the same terms in the same order, so all give the same
+ * bits and any may decide a verdict.
  *
  * <p>That order, for a sum of n terms: of the whole blocks of {@value #STRIPES} terms, term i goes
  * to partial sum i mod {@value #STRIPES}. The partial sums are then added from first to last, and
