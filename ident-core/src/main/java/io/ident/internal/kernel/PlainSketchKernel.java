@@ -1,6 +1,5 @@
 package io.ident.internal.kernel;
 
-
 /** The sketch kernel in plain Java. */
 final class PlainSketchKernel implements SketchKernel {
   static final PlainSketchKernel INSTANCE = new PlainSketchKernel();
